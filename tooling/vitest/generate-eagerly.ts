@@ -1,0 +1,3 @@
+import { configure } from "@bytefit/core";
+
+configure({ jit: "eager" });
