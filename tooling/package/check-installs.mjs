@@ -1,0 +1,100 @@
+// Installs the root package outside the checkout, in each way that users do, and uses it there.
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { root } from "../scripts/shell.mjs";
+
+const scratch = mkdtempSync(join(tmpdir(), "bytefit-"));
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+/**
+ * @param {string} command
+ * @param {string} cwd
+ */
+function output(command, cwd) {
+  try {
+    return execSync(command, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+  } catch (error) {
+    const { stdout, stderr } = /** @type {{ stdout: string, stderr: string }} */ (error);
+    throw new Error(`${command} failed:\n${stdout}${stderr}`);
+  }
+}
+
+/**
+ * Compiles one consumer file as a project of its own, with declarations, and loads the result.
+ * @param {string} project
+ * @param {string} name
+ * @param {"m" | "c"} kind
+ */
+function compileAndLoad(project, name, kind) {
+  const file = `${name}.${kind}ts`;
+  cpSync(join(project, `${name}.ts`), join(project, file));
+  writeFileSync(
+    join(project, "one.json"),
+    JSON.stringify({ extends: "./tsconfig.json", files: [file] }),
+  );
+  output(`node "${join(root, "node_modules/typescript/bin/tsc")}" -p one.json`, project);
+  return import(pathToFileURL(join(project, "out", `${name}.${kind}js`)).href);
+}
+
+/** @type {Record<string, () => string>} */
+const origins = {
+  tarball: () => join(scratch, output(`npm pack --silent --pack-destination "${scratch}"`, root)),
+  "git URL": () => `git+${pathToFileURL(root).href.replace(/\/$/, "")}`,
+};
+
+for (const [origin, specifier] of Object.entries(origins)) {
+  describe(`installed from a ${origin}`, () => {
+    const project = join(scratch, origin.replace(" ", "-"));
+
+    before(() => {
+      mkdirSync(project);
+      cpSync(join(root, "tooling/package/consumer"), project, { recursive: true });
+      writeFileSync(join(project, "package.json"), "{}");
+      output(`npm install --no-audit --no-fund --prefer-offline "${specifier()}"`, project);
+    });
+
+    for (const [verb, kind] of /** @type {const} */ ([
+      ["import", "m"],
+      ["require", "c"],
+    ])) {
+      test(`${verb} gives working codecs, their types and one copy of core`, async () => {
+        const { wire, stack, heap, sharesCore } = await compileAndLoad(project, "swap", kind);
+        for (const bytes of [wire, stack.bytes(), heap.bytes()]) {
+          assert.equal(Buffer.from(bytes).toString("hex"), "000000050000000a");
+        }
+        assert.equal(sharesCore, true);
+      });
+
+      test(`${verb} of a subpath alone gives types that can be named`, async () => {
+        await compileAndLoad(project, "subpath-only", kind);
+      });
+    }
+
+    test("every subpath is in the package", () => {
+      const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+      const require = createRequire(join(project, "package.json"));
+      for (const subpath of Object.keys(exports)) require(`bytefit${subpath.slice(1)}`);
+    });
+
+    test("a bundler leaves out the exports that are not used", () => {
+      /** @param {string} names */
+      const bundle = (names) =>
+        buildSync({
+          stdin: { contents: `export { ${names} } from "bytefit";`, resolveDir: project },
+          bundle: true,
+          format: "esm",
+          write: false,
+        }).outputFiles[0]?.text ?? "";
+      const declarations = /\b(var|class) (StackWriter|HeapWriter|f64be)\b/g;
+      assert.equal(bundle("StackWriter, HeapWriter, f64be").match(declarations)?.length, 3);
+      assert.equal(bundle("u8").match(declarations), null);
+    });
+  });
+}
