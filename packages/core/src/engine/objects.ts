@@ -1,0 +1,70 @@
+import { expected, schemaError, show } from "./fault.ts";
+
+// Field access that is safe for any key. `__proto__`, `constructor` and the like are ordinary
+// names here: they are read and written as own properties, and never reach a prototype.
+
+export type Plain = Record<string, unknown>;
+
+export function isInherited(key: string): boolean {
+  return key in Object.prototype;
+}
+
+export function getField(object: Plain, key: string, inherited: boolean): unknown {
+  return inherited && !Object.hasOwn(object, key) ? undefined : object[key];
+}
+
+export function setField(object: Plain, key: string, inherited: boolean, value: unknown): void {
+  if (!inherited) object[key] = value;
+  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+}
+
+export function asStruct(value: unknown): Plain {
+  if (typeof value !== "object" || value === null) throw expected("an object", value);
+  return value as Plain;
+}
+
+export function isStructSource(value: string): string {
+  return `typeof ${value}==="object"&&${value}!==null`;
+}
+
+export function fieldSource(object: string, key: string): string {
+  const name = JSON.stringify(key);
+  const access = `${object}[${name}]`;
+  return isInherited(key) ? `Object.hasOwn(${object},${name})?${access}:undefined` : access;
+}
+
+export function literalSource(members: readonly (readonly [key: string, value: string])[]): string {
+  return `{${members.map(([key, value]) => `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}:${value}`)}}`;
+}
+
+/** The entries of an object that lists named members, such as a union's cases. */
+export function membersOf(members: unknown, role: string): [string, unknown][] {
+  if (typeof members !== "object" || members === null) {
+    throw schemaError(`${role} must be an object, got ${show(members)}`);
+  }
+  // `{ __proto__: x }` sets the prototype, and the member would go missing in silence.
+  const prototype = Object.getPrototypeOf(members);
+  if (prototype && Object.getPrototypeOf(prototype)) {
+    throw schemaError(`${role} must be a plain object; write a key __proto__ as ["__proto__"]`);
+  }
+  return Object.entries(members);
+}
+
+/** Like {@link membersOf}, where order matters. An array of entries is accepted too. */
+export function orderedMembersOf(members: unknown, role: string): [string, unknown][] {
+  const listed = Array.isArray(members);
+  const entries: [string, unknown][] = listed ? members : membersOf(members, role);
+  const seen = new Set<string>();
+  for (const entry of entries) {
+    const key = Array.isArray(entry) ? entry[0] : undefined;
+    if (typeof key !== "string") throw schemaError(`each of ${role} must be a [name, codec] pair`);
+    if (seen.has(key)) throw schemaError(`the name ${show(key)} is used twice`, [key]);
+    if (!listed && /^(0|[1-9]\d*)$/.test(key)) {
+      throw schemaError(`an object moves the key ${key} to its front: give ${role} as entries`, [
+        key,
+      ]);
+    }
+    seen.add(key);
+  }
+  return entries;
+}

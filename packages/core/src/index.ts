@@ -1,0 +1,47 @@
+export { CodecError, type ErrorCode, type ErrorDetails, type Path } from "./codec-error.ts";
+export { type Configuration, configure } from "./configure.ts";
+export type { ByteSource } from "./engine/memory.ts";
+export type { ByteOrder, DecodeOptions, EncodeOptions } from "./engine/options.ts";
+export type { Tag } from "./engine/shape.ts";
+export { type ArrayOf, array } from "./kinds/array.ts";
+export { i64, i128, int, u64, u128, u256, uint } from "./kinds/big-integer.ts";
+export { type Bool, bool, looseBool } from "./kinds/bool.ts";
+export { type Binary, type BytesOptions, bytes } from "./kinds/bytes.ts";
+export { type Constant, constant } from "./kinds/constant.ts";
+export { type Enum, type EnumMembers, type EnumOptions, enumOf } from "./kinds/enum.ts";
+export { type Float, f16, f32, f64 } from "./kinds/float.ts";
+export { i8, i16, i24, i32, i48, u8, u16, u24, u32, u48 } from "./kinds/integer.ts";
+export { rest } from "./kinds/length.ts";
+export { type Optional, optional } from "./kinds/optional.ts";
+export type { Ordered } from "./kinds/order.ts";
+export { type Padding, padding } from "./kinds/padding.ts";
+export { type Sized, sized } from "./kinds/sized.ts";
+export { type Str, type StringOptions, string } from "./kinds/string.ts";
+export { struct } from "./kinds/struct.ts";
+export { type Conversion, type Transform, transform } from "./kinds/transform.ts";
+export { type Tuple, tuple } from "./kinds/tuple.ts";
+export { type UnionOptions, union } from "./kinds/union.ts";
+export { offsetOf } from "./offset-of.ts";
+export { type Profile, type ProfileOptions, profile } from "./profile.ts";
+export { Reader } from "./reader.ts";
+export type { Encoding, TextEncoding } from "./text/encodings.ts";
+export type { Pad } from "./text/padded.ts";
+export type {
+  AnyCodec,
+  Bytes,
+  Codec,
+  CodecOf,
+  Decoded,
+  DecodeResult,
+  FixedSize,
+  Infer,
+  Input,
+  MaxSizeOf,
+  MinSizeOf,
+  SizeOf,
+} from "./types/codec.ts";
+export type { Trait } from "./types/facts.ts";
+export type { Int, Uint } from "./types/integer.ts";
+export type { LengthOptions, LengthSpec, Ref, Rest } from "./types/length.ts";
+export type { Entries, EntriesStruct, Fields, OffsetOf, Struct } from "./types/struct.ts";
+export type { Union } from "./types/union.ts";

@@ -1,0 +1,100 @@
+import { defineCodec } from "../codec.ts";
+import { expected, Fault, show } from "../engine/fault.ts";
+import { type NodeDefinition, SIGNED, UNORDERED } from "../engine/node.ts";
+import type { IntegerShape } from "../engine/shape.ts";
+import { loadWord, readWord, storeWord, writeWord } from "../engine/words.ts";
+import type { Int, Uint } from "../types/integer.ts";
+
+/** The shape of an integer of up to 53 bits. */
+export function numberShape(name: string, bits: number, signed: boolean): IntegerShape {
+  const limit = 2 ** (signed ? bits - 1 : bits);
+  return { kind: "integer", name, min: signed ? -limit : 0, max: limit - 1 };
+}
+
+export function outOfRange(value: unknown, { name, min, max }: IntegerShape): Fault {
+  return new Fault("out-of-range", `${show(value)} does not fit in ${name} (${min} to ${max})`);
+}
+
+/** Returns `value` if it is a number that `shape` holds exactly. */
+export function checkNumber(value: unknown, shape: IntegerShape): number {
+  if (typeof value !== "number") throw expected("a number", value);
+  if (Number.isInteger(value) && value >= shape.min && value <= shape.max) return value;
+  throw outOfRange(value, shape);
+}
+
+/** {@link checkNumber}, as a condition for generated code. */
+export function fitsSource(value: string, bits: number, signed: boolean): string {
+  const spare = 32 - bits;
+  if (spare >= 0) {
+    const wrapped = `${value}${spare ? `<<${spare}` : ""}${signed ? ">>" : ">>>"}${spare}`;
+    return `typeof ${value}==="number"&&${wrapped}===${value}`;
+  }
+  const { min, max } = numberShape("", bits, signed);
+  return `Number.isInteger(${value})&&${value}>=${min}&&${value}<=${max}`;
+}
+
+/** An integer of up to 48 bits, as a number. */
+export function narrowInteger(bits: number, signed: boolean): NodeDefinition {
+  const size = bits / 8;
+  const shape = numberShape((signed ? "i" : "u") + bits, bits, signed);
+  const modulus = 2 ** bits;
+  return {
+    shape,
+    size,
+    traits: (signed ? SIGNED : 0) | (size > 1 ? UNORDERED : 0),
+    read(input) {
+      const value = readWord(input.bytes, input.take(size), size, input.order);
+      return value > shape.max ? value - modulus : value;
+    },
+    write(output, value) {
+      const checked = checkNumber(value, shape);
+      const start = output.take(size);
+      writeWord(output.bytes, start, size, output.order, checked);
+    },
+    emitRead(code) {
+      const low = loadWord(size, code.order);
+      const spare = (64 - bits) % 32;
+      const extend = signed && spare ? `<<${spare}>>${spare}` : "";
+      const value = code.local(
+        size > 4
+          ? `(${loadWord(size, code.order, 4)}${extend})*4294967296+(${low}>>>0)`
+          : low + (size === 4 && !signed ? ">>>0" : extend),
+      );
+      code.line(`p+=${size};`);
+      return value;
+    },
+    emitWrite(code, value) {
+      code.require(fitsSource(value, bits, signed));
+      const high = size > 4 ? code.local(`Math.floor(${value}/4294967296)`) : "";
+      code.line(
+        `${storeWord(size, code.order, value)}${storeWord(size, code.order, high, 4)}p+=${size};`,
+      );
+    },
+  };
+}
+
+function integer(bits: number, signed: boolean): never {
+  return defineCodec(narrowInteger(bits, signed));
+}
+
+/** An unsigned 8-bit integer. */
+export const u8: Uint<8> = /* @__PURE__ */ integer(8, false);
+/** An unsigned 16-bit integer. */
+export const u16: Uint<16> = /* @__PURE__ */ integer(16, false);
+/** An unsigned 24-bit integer. */
+export const u24: Uint<24> = /* @__PURE__ */ integer(24, false);
+/** An unsigned 32-bit integer. */
+export const u32: Uint<32> = /* @__PURE__ */ integer(32, false);
+/** An unsigned 48-bit integer. */
+export const u48: Uint<48> = /* @__PURE__ */ integer(48, false);
+
+/** A signed 8-bit integer. */
+export const i8: Int<8> = /* @__PURE__ */ integer(8, true);
+/** A signed 16-bit integer. */
+export const i16: Int<16> = /* @__PURE__ */ integer(16, true);
+/** A signed 24-bit integer. */
+export const i24: Int<24> = /* @__PURE__ */ integer(24, true);
+/** A signed 32-bit integer. */
+export const i32: Int<32> = /* @__PURE__ */ integer(32, true);
+/** A signed 48-bit integer. */
+export const i48: Int<48> = /* @__PURE__ */ integer(48, true);

@@ -1,0 +1,58 @@
+import { defineCodec, nodeOf } from "../codec.ts";
+import { assertIntact, call, checkFunction, INTACT } from "../engine/callback.ts";
+import { boundsOf } from "../engine/node.ts";
+import type { CodecOf, Infer, Input } from "../types/codec.ts";
+import type { AnyCodec, Containing, NotStruct, SizedLike } from "../types/facts.ts";
+
+/** The bytes of `Inner`, seen as a `Value`. */
+export type Transform<Inner extends AnyCodec, Value> = CodecOf<TransformFacts<Inner, Value>>;
+
+export interface TransformFacts<Inner extends AnyCodec, Value>
+  extends SizedLike<Inner>,
+    Containing<Inner>,
+    NotStruct<"transform"> {
+  readonly value: Value;
+  readonly input: Value;
+}
+
+/** Two functions that undo each other. */
+export interface Conversion<Inner extends AnyCodec, Value> {
+  readonly decode: (value: Infer<Inner>) => Value;
+  readonly encode: (value: Value) => Input<Inner>;
+}
+
+/**
+ * The same bytes as `codec`, with another value. What a function throws becomes the `cause` of a
+ * `CodecError`. Keep both pure: after a failure they run again, to find where it was.
+ *
+ * @example
+ * const Timestamp = transform(u32, {
+ *   decode: (seconds) => new Date(seconds * 1000),
+ *   encode: (date) => date.getTime() / 1000,
+ * });
+ */
+export function transform<Inner extends AnyCodec, Value>(
+  codec: Inner,
+  conversion: Conversion<Inner, Value>,
+): Transform<Inner, Value> {
+  const inner = nodeOf(codec);
+  const decode = checkFunction(conversion?.decode, "decode") as (value: unknown) => unknown;
+  const encode = checkFunction(conversion?.encode, "encode") as (value: unknown) => unknown;
+  return defineCodec({
+    ...boundsOf(inner),
+    shape: { kind: "transform", inner, decode, encode },
+    parts: [{ node: inner }],
+    read(input) {
+      const value = call(decode, inner.read(input));
+      assertIntact(input);
+      return value;
+    },
+    write: (output, value) => inner.write(output, call(encode, value)),
+    emitRead(code) {
+      const value = code.local(`${code.use(decode)}(${code.read(inner)})`);
+      code.require(INTACT);
+      return value;
+    },
+    emitWrite: (code, value) => code.write(inner, code.local(`${code.use(encode)}(${value})`)),
+  });
+}

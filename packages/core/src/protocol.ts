@@ -1,0 +1,32 @@
+/**
+ * The inside of a codec, for the other bytefit packages. It is not part of the public API: it may
+ * change in any release, which is why the packages are released together.
+ */
+export { codecOf, defineCodec, isCodec, nodeOf } from "./codec.ts";
+export { formatPath } from "./codec-error.ts";
+export { countOf, Fault, locate, publish, rebase, schemaError, show } from "./engine/fault.ts";
+export { compileRead, compileWrite } from "./engine/generator.ts";
+export { Input } from "./engine/input.ts";
+export { copyOf, fillBytes, nativeOrder, toBytes, viewOf } from "./engine/memory.ts";
+export { BORROWS, type CodecNode, GREEDY, OPAQUE, type Part, UNORDERED } from "./engine/node.ts";
+export { checkCount, checkLimit, checkOrder, DEFAULT_MAX_DEPTH } from "./engine/options.ts";
+export { GrowingOutput, Output } from "./engine/output.ts";
+export { interpretValue, readValue, writeValue } from "./engine/run.ts";
+export {
+  type BitMember,
+  bareShape,
+  type Field,
+  type IntegerShape,
+  type Shape,
+  type UnionCase,
+  withoutOrder,
+} from "./engine/shape.ts";
+export { WriterState } from "./engine/writer.ts";
+export type { Length } from "./kinds/length.ts";
+export { withOrder } from "./kinds/order.ts";
+export type { Charset } from "./text/charset.ts";
+export type { Add, Greatest, IsLess, Known, Subtract } from "./types/arithmetic.ts";
+export type { OwnedBytes } from "./types/codec.ts";
+export type { Facts, Unstated } from "./types/facts.ts";
+export type { InferFrom, MaybeOrder, Unless, WhenUsable } from "./types/gate.ts";
+export type { Standalone, WriterOrder } from "./types/standalone.ts";

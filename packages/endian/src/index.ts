@@ -1,0 +1,3 @@
+export * from "./numbers.ts";
+export { nativeOrder, opposite } from "./order.ts";
+export { be, le, ne } from "./wrappers.ts";

@@ -1,0 +1,2 @@
+export { HeapWriter, type HeapWriterConstructor } from "./heap-writer.ts";
+export type { HeapWriterOptions } from "./options.ts";

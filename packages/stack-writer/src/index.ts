@@ -1,0 +1,1 @@
+export { StackWriter, type StackWriterConstructor } from "./stack-writer.ts";
