@@ -3,13 +3,12 @@ import { be } from "@bytefit/endian";
 import { alpha1 } from "./data-types.ts";
 import { type MessageName, messages } from "./messages.ts";
 
-type Body<F extends Fields> = Ordered<
-  Struct<{ [Key in keyof F as Exclude<Key, "messageType">]: F[Key] } & {}>
->;
+type Case<F extends Fields> = [
+  letter: string,
+  body: Ordered<Struct<{ [Key in keyof F as Exclude<Key, "messageType">]: F[Key] } & {}>>,
+];
 
-type Cases = {
-  [Name in MessageName]: [letter: string, body: Body<(typeof messages)[Name]["fields"]>];
-};
+type Cases = { [Name in MessageName]: Case<(typeof messages)[Name]["fields"]> };
 
 /** The union reads the letter as its tag, so each case is the message without that field. */
 function splitAtLetter(): Cases {
