@@ -1,6 +1,7 @@
 import type { Scope, Slot } from "../refs/contract.ts";
-import { countOf, Fault, locate } from "./fault.ts";
+import { countOf, Fault, foreignFault, locate } from "./fault.ts";
 import type { CodecNode } from "./node.ts";
+import { getField, type Plain } from "./objects.ts";
 import { type ByteOrder, DEFAULT_MAX_DEPTH } from "./options.ts";
 
 /** The state of one encoding, into a target that does not grow unless a subclass makes it. */
@@ -32,6 +33,15 @@ export class Output {
     if (count > this.bytes.length - start) this.grow(start, count);
     this.pos = start + count;
     return start;
+  }
+
+  /** Takes from `value` the part that is written next, and names it if a getter throws. */
+  pick(value: object, key: string | number, inherited: boolean = false): unknown {
+    try {
+      return getField(value as Plain, key, inherited);
+    } catch (thrown) {
+      throw locate(foreignFault(thrown), this.pos, key);
+    }
   }
 
   /** Writes the part of a value that `key` names. */

@@ -155,7 +155,7 @@ export function array<Item extends AnyCodec, L extends LengthSpec, Max extends n
       count.write(output, total);
       for (let index = 0; index < total; index++) {
         const start = output.pos;
-        output.child(index, node, items[index]);
+        output.child(index, node, output.pick(items, index));
         if (output.pos > start) continue;
         if (count.kind === "rest") throw emptyRestItem();
         countEmptyItem(output);

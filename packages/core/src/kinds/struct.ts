@@ -11,7 +11,6 @@ import {
 import {
   asStruct,
   fieldSource,
-  getField,
   isInherited,
   isStructSource,
   literalSource,
@@ -64,7 +63,7 @@ export function structNode(fields: readonly Field[], alignment?: number): CodecN
     write(output, value) {
       const struct = asStruct(value);
       for (const { key, node, inherited } of members) {
-        output.child(key, node, getField(struct, key, inherited));
+        output.child(key, node, output.pick(struct, key, inherited));
       }
     },
     emitRead(code) {

@@ -76,7 +76,7 @@ export function tuple<const Items extends readonly AnyCodec[]>(items: Items): Tu
         throw new Fault("out-of-range", `expected ${countOf(count, "item")}, got ${values.length}`);
       }
       for (const { key, node } of parts)
-        output.child(key, node, key === undefined ? key : values[key]);
+        output.child(key, node, key === undefined ? key : output.pick(values, key));
     },
     emitRead(code) {
       const values = parts.map(({ node }) => code.read(node));

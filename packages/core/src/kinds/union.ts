@@ -103,7 +103,7 @@ export function union<
         throw new Fault("invalid-value", `expected as kind ${kinds}, got ${show(kind)}`);
       }
       source.write(output, match ? match.tag : checkUnknown(choice.tag));
-      output.child("value", node, choice.value);
+      output.child("value", node, output.pick(choice, "value"));
     },
     emitRead(code) {
       const found = code.read(source);
