@@ -1,6 +1,8 @@
 import {
+  type ArrayOf,
   array,
   type Infer,
+  type Rest,
   rest,
   type Sized,
   sized,
