@@ -21,9 +21,11 @@ export {
   type UnionCase,
   withoutOrder,
 } from "./engine/shape.ts";
+export { copySwapped, dataViewOf } from "./engine/swap.ts";
 export { WriterState } from "./engine/writer.ts";
 export type { Length } from "./kinds/length.ts";
 export { withOrder } from "./kinds/order.ts";
+export { ordered } from "./kinds/ordered.ts";
 export type { Charset } from "./text/charset.ts";
 export type { Add, Greatest, IsLess, Known, Subtract } from "./types/arithmetic.ts";
 export type { OwnedBytes } from "./types/codec.ts";

@@ -16,12 +16,10 @@ export interface UnionCase extends Field {
   readonly tag: Tag;
 }
 
-/** What a run of bits means, and where it sits: `shift` counts from the least significant bit. */
-export interface BitMember {
-  readonly key: string;
+/** A run of bits. `shift` counts from the least significant bit; `node` only describes it. */
+export interface BitMember extends Field {
   readonly bits: number;
   readonly shift: number;
-  readonly shape: IntegerShape | BoolShape | EnumBitsShape | { readonly kind: "padding" };
 }
 
 export interface IntegerShape {
@@ -47,6 +45,7 @@ export interface EnumBitsShape {
 export type Shape =
   | IntegerShape
   | BoolShape
+  | EnumBitsShape
   | { readonly kind: "float"; readonly name: string }
   | { readonly kind: "char" }
   | {

@@ -1,7 +1,9 @@
 import { defineCodec, nodeOf } from "../codec.ts";
 import { countOf, Fault, schemaError } from "../engine/fault.ts";
 import { PARTIAL } from "../engine/generator.ts";
+import type { Input as Reading } from "../engine/input.ts";
 import { type Bounds, type CodecNode, GREEDY, OPAQUE } from "../engine/node.ts";
+import type { Output } from "../engine/output.ts";
 import { emitPatch, patch } from "../engine/patch.ts";
 import type { Add, Known, Least } from "../types/arithmetic.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
@@ -73,6 +75,31 @@ function regionBounds(length: Length, inner: CodecNode): Bounds {
   };
 }
 
+/** Runs `read` on the next `size` bytes, all of which it must use. */
+export function readRegion(input: Reading, size: number, read: () => unknown): unknown {
+  const { end, inRegion } = input;
+  input.pos = input.take(size);
+  input.end = input.pos + size;
+  input.inRegion = true;
+  const value = read();
+  if (input.pos < input.end) {
+    throw new Fault("trailing-bytes", `${countOf(input.end - input.pos)} of its region left over`);
+  }
+  input.end = end;
+  input.inRegion = inRegion;
+  return value;
+}
+
+/** Runs `write` as a region of its own, and returns the region's size. */
+export function writeRegion(output: Output, write: () => void): number {
+  const { pos: start, restEnd } = output;
+  output.restEnd = -1;
+  write();
+  output.close();
+  output.restEnd = restEnd;
+  return output.pos - start;
+}
+
 /**
  * Puts `codec` in a region of so many bytes, which it must fill. Inside, `rest` ends with the region.
  *
@@ -96,29 +123,11 @@ export function sized<L extends LengthSpec, Inner extends AnyCodec, Max extends 
     hides: GREEDY,
     read(input) {
       const total = count.check(count.read(input));
-      const { end, inRegion } = input;
-      input.pos = input.take(total);
-      input.end = input.pos + total;
-      input.inRegion = true;
-      const value = inner.read(input);
-      if (input.pos < input.end) {
-        throw new Fault(
-          "trailing-bytes",
-          `${countOf(input.end - input.pos)} of its region left over`,
-        );
-      }
-      input.end = end;
-      input.inRegion = inRegion;
-      return value;
+      return readRegion(input, total, () => inner.read(input));
     },
     write(output, value) {
       const at = output.take(prefix?.minSize ?? 0);
-      const { pos: start, restEnd } = output;
-      output.restEnd = -1;
-      inner.write(output, value);
-      output.close();
-      output.restEnd = restEnd;
-      const total = output.pos - start;
+      const total = writeRegion(output, () => inner.write(output, value));
       if (prefix) patch(output, at, prefix, () => count.write(output, total));
       else count.write(output, total);
       count.close(output);

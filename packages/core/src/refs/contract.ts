@@ -11,6 +11,8 @@ export type Role = "length" | "tag" | "flag" | "read" | "struct";
 export interface RefUse {
   readonly path: readonly string[];
   readonly role: Role;
+  /** For `read`: what is made of the field's value. */
+  readonly decide?: ((value: unknown) => unknown) | undefined;
   /** The error to give if no struct supplies it. */
   readonly unbound: string;
   /** Turns the definition of a plain struct into one that serves its fields' references. */
@@ -44,12 +46,12 @@ export interface Slot {
   /** What the caller passed, until `derived`. */
   value: unknown;
   derived: boolean;
-  /** Decisions that were taken on a value that might still change. */
+  /** Decisions that were taken while the value might still change, to be checked at the end. */
   readonly assumptions: Assumption[];
 }
 
 export interface Assumption {
-  readonly decide: (value: unknown) => unknown;
+  readonly use: RefUse;
   readonly outcome: unknown;
   /** The index of the struct's own field that holds the decision. */
   readonly field: number;

@@ -52,3 +52,10 @@ type Leads<Members, Path> = Path extends `${infer Key}.${infer Rest}`
   : Path extends keyof Members
     ? true
     : false;
+
+/**
+ * The parameter of a callback that is given other fields' values. A codec is defined before the
+ * struct that it goes into, so their types are not known. Annotate the parameter to state them.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown` every such callback would need a cast.
+export type FieldValue = any;

@@ -75,14 +75,14 @@ type KeysWith<F extends Fields, Wanted> = {
   [Key in keyof F]: Presence<F, Key> extends Wanted ? Key : never;
 }[keyof F];
 
-type StructValue<F extends Fields> = Unless<
+export type StructValue<F extends Fields> = Unless<
   Presence<F>,
   "absent",
   { -readonly [Key in keyof F]: Infer<F[Key]> },
   { -readonly [Key in keyof F as Presence<F, Key> extends "absent" ? never : Key]: Infer<F[Key]> }
 >;
 
-type StructInput<F extends Fields> = Unless<
+export type StructInput<F extends Fields> = Unless<
   Presence<F> | F[keyof F]["~facts"]["needs"],
   "optional" | "absent" | `fill:${string}`,
   { readonly [Key in keyof F]: Input<F[Key]> },

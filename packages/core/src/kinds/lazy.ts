@@ -1,0 +1,71 @@
+import { defineCodec, nodeOf } from "../codec.ts";
+import { checkFunction } from "../engine/callback.ts";
+import { Fault, foreignFault } from "../engine/fault.ts";
+import type { Generator } from "../engine/generator.ts";
+import { type CodecNode, OPAQUE } from "../engine/node.ts";
+import type { ByteOrder } from "../engine/options.ts";
+import { assertUsable } from "../engine/run.ts";
+import type { CodecOf, Infer, Input } from "../types/codec.ts";
+import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
+
+/** `Inner`, looked up when it is first used. Its size is not known. */
+export type Lazy<Inner extends AnyCodec> = CodecOf<LazyFacts<Inner>>;
+
+export interface LazyFacts<Inner extends AnyCodec>
+  extends Variable<0, number>,
+    Containing<Inner>,
+    NotStruct<"lazy"> {
+  readonly value: Infer<Inner>;
+  readonly input: Input<Inner>;
+}
+
+/** Runs `action` one level deeper. After a fault the state is not used again as it is. */
+export function descend<Result>(state: { depth: number }, action: () => Result): Result {
+  if (state.depth < 1) throw new Fault("limit", "nests deeper than maxDepth");
+  state.depth--;
+  const result = action();
+  state.depth++;
+  return result;
+}
+
+/**
+ * A codec that is looked up on first use, so that a definition can contain itself. Each level
+ * counts against `maxDepth`. A `ref` inside can't reach a field outside.
+ *
+ * @example
+ * interface Tree { value: number; children: Tree[] }
+ * const Tree: Codec<Tree> = struct({ value: u8, children: array(lazy(() => Tree), u8) });
+ */
+export function lazy<Inner extends AnyCodec>(get: () => Inner): Lazy<Inner> {
+  checkFunction(get, "the argument of lazy");
+  let inner: CodecNode | undefined;
+
+  function resolve(): CodecNode {
+    try {
+      return (inner ??= nodeOf(get(), "what lazy's function returns"));
+    } catch (thrown) {
+      throw foreignFault(thrown, "schema");
+    }
+  }
+
+  function usable(order: ByteOrder | undefined): CodecNode {
+    const node = resolve();
+    assertUsable(node, order);
+    return node;
+  }
+
+  function emitDescend(code: Generator): () => CodecNode {
+    const { order } = code;
+    code.require("d>=1");
+    return () => usable(order);
+  }
+
+  return defineCodec({
+    shape: { kind: "lazy", resolve },
+    traits: OPAQUE,
+    read: (input) => descend(input, () => usable(input.order).read(input)),
+    write: (output, value) => descend(output, () => usable(output.order).write(output, value)),
+    emitRead: (code) => code.callRead(emitDescend(code), "d-1"),
+    emitWrite: (code, value) => code.callWrite(emitDescend(code), value, "d-1"),
+  });
+}
