@@ -38,7 +38,7 @@ describe("the compiler", () => {
       body
         Type 'Union<Uint<8>, { move: Tuple<readonly [Uint<8>, Int<8>]>; }, never>' is not assignable to type '"Stratum V2 does not support signed fields: body.move[1]"'.
       optional(u8, transform(i8, { decode: String, encode: Number }))
-        Argument of type 'Optional<Uint<8>, Transform<Int<8>, string>>' is not assignable to parameter of type '"Stratum V2 does not support signed fields"'."
+        Argument of type 'Optional<Uint<8>, Transform<Int<8>, string, any>>' is not assignable to parameter of type '"Stratum V2 does not support signed fields"'."
     `);
   });
 
@@ -83,11 +83,8 @@ describe("the compiler", () => {
 
   it("refuses to size a writer for an unbounded codec", () => {
     expect(errors("StackWriter.for(Swap, bytes(rest));")).toMatchInlineSnapshot(`
-      "Swap, bytes(rest)
-        Argument of type '[Ordered<Struct<{ a: Int<32>; b: Int<32>; }>>, Binary<Rest, never, false>]' is not assignable to parameter of type 'readonly [Ordered<Struct<{ a: Int<32>; b: Int<32>; }>>, Binary<Rest, never, false>] & NoInfer<readonly [Ordered<Struct<{ a: Int<32>; b: Int<32>; }>>, "This codec has no greatest size: cap its lengths with { max }, or use a HeapWriter"]>'.
-        Type '[Ordered<Struct<{ a: Int<32>; b: Int<32>; }>>, Binary<Rest, never, false>]' is not assignable to type 'readonly [Ordered<Struct<{ a: Int<32>; b: Int<32>; }>>, "This codec has no greatest size: cap its lengths with { max }, or use a HeapWriter"]'.
-          Type at position 1 in source is not compatible with type at position 1 in target.
-            Type 'Binary<Rest, never, false>' is not assignable to type '"This codec has no greatest size: cap its lengths with { max }, or use a HeapWriter"'."
+      "bytes(rest)
+        Argument of type 'Binary<Rest, never, false>' is not assignable to parameter of type '"This codec has no greatest size: cap its lengths with { max }, or use a HeapWriter"'."
     `);
   });
 

@@ -36,6 +36,7 @@ export { type TypedArrayOf, typedArray } from "./kinds/typed-array.ts";
 export { type UnionOptions, union } from "./kinds/union.ts";
 export { bigSleb128, bigUleb128, sleb128, uleb128, type Varint, vint64 } from "./kinds/varint.ts";
 export { type When, when } from "./kinds/when.ts";
+export type * from "./nameable.ts";
 export { offsetOf } from "./offset-of.ts";
 export { type Profile, type ProfileOptions, profile } from "./profile.ts";
 export { Reader } from "./reader.ts";

@@ -74,33 +74,29 @@ type After<Used extends number, Count extends number> = Add<AtLeast<Used>, AtLea
 
 /** `Accepted`, unless `Needed` is certain to be more than `Left`. */
 type IfFits<Needed extends number, Left extends number, Accepted> = Unless<
-  Shortfall<Needed, Left>,
+  Certainty<IsLess<Left, Needed>>,
   "certain",
   Accepted,
   `This write needs ${Needed} ${Needed extends 1 ? "byte" : "bytes"}, ${Left} left: give the StackWriter a larger capacity`
 >;
 
-/** Both counts are taken apart first, so that an open one is judged by its constraint. */
-type Shortfall<
-  Needed extends number,
-  Left extends number,
-  Answer = IsLess<Left, Needed>,
-> = Needed extends unknown
-  ? Left extends unknown
-    ? number extends Needed | Left
-      ? "open"
-      : [Answer] extends [true]
-        ? "certain"
-        : "open"
+type Certainty<Answer> = [Answer] extends [true] ? "certain" : "open";
+
+/** The codecs, with each that has no bound on its size replaced by a sentence that says so. */
+type Bounded<Codecs> = {
+  [Index in keyof Codecs]: Unless<
+    Unboundedness<Codecs[Index]>,
+    "unbounded",
+    Codecs[Index],
+    "This codec has no greatest size: cap its lengths with { max }, or use a HeapWriter"
+  >;
+};
+
+type Unboundedness<C> = C extends AnyCodec
+  ? number extends MaxSizeOf<C>
+    ? "unbounded"
     : never
   : never;
-
-/** Any number of codecs, each with a bound on its size. */
-type Bounded<Codecs extends readonly AnyCodec[]> = {
-  readonly [Index in keyof Codecs]: number extends MaxSizeOf<Codecs[Index]>
-    ? "This codec has no greatest size: cap its lengths with { max }, or use a HeapWriter"
-    : Codecs[Index];
-};
 
 export interface StackWriterConstructor {
   /** Allocates `capacity` bytes. */
@@ -110,8 +106,8 @@ export interface StackWriterConstructor {
   ): StackWriter<Capacity, 0, WriterOrder<Order>>;
 
   /** A writer with room for any one message of the given codecs. */
-  for<const Codecs extends readonly [AnyCodec, ...AnyCodec[]]>(
-    ...codecs: Codecs & NoInfer<Bounded<Codecs>>
+  for<Codecs extends readonly AnyCodec[]>(
+    ...codecs: Bounded<Codecs> extends infer Checked extends readonly unknown[] ? Checked : Codecs
   ): StackWriter<Greatest<MaxSizeOf<Codecs[number]>>, 0, undefined>;
 
   readonly prototype: StackWriter;

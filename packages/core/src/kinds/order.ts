@@ -1,7 +1,7 @@
 import { codecOf, nodeOf } from "../codec.ts";
 import { boundsOf, type CodecNode, defineNode, OPAQUE, UNORDERED } from "../engine/node.ts";
 import type { ByteOrder } from "../engine/options.ts";
-import type { Codec, CodecOf } from "../types/codec.ts";
+import type { Codec, CodecOf, Input } from "../types/codec.ts";
 import type { AnyCodec, SizedLike } from "../types/facts.ts";
 
 /** `C`, with a byte order for everything in it that had none. */
@@ -10,7 +10,7 @@ export type Ordered<C extends AnyCodec> = CodecOf<OrderedFacts<C>>;
 export interface OrderedFacts<C extends AnyCodec, MoreNeeds extends string = never>
   extends SizedLike<C> {
   readonly value: C["~facts"]["value"];
-  readonly input: C["~facts"]["input"];
+  readonly input: Input<C>;
   readonly traits: C["~facts"]["traits"];
   readonly needs: Exclude<C["~facts"]["needs"], "order"> | MoreNeeds;
   readonly presence: C["~facts"]["presence"];

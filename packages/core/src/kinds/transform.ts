@@ -5,20 +5,23 @@ import type { CodecOf, Infer, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct, SizedLike } from "../types/facts.ts";
 
 /** The bytes of `Inner`, seen as a `Value`. */
-export type Transform<Inner extends AnyCodec, Value> = CodecOf<TransformFacts<Inner, Value>>;
+export type Transform<Inner extends AnyCodec, Value, Accepted = Value> = CodecOf<
+  TransformFacts<Inner, Value, Accepted>
+>;
 
-export interface TransformFacts<Inner extends AnyCodec, Value>
+export interface TransformFacts<Inner extends AnyCodec, Value, Accepted>
   extends SizedLike<Inner>,
     Containing<Inner>,
     NotStruct<"transform"> {
   readonly value: Value;
-  readonly input: Value;
+  readonly input: Accepted;
 }
 
 /** Two functions that undo each other. */
-export interface Conversion<Inner extends AnyCodec, Value> {
+export interface Conversion<Inner extends AnyCodec, Value, Accepted = Value> {
   readonly decode: (value: Infer<Inner>) => Value;
-  readonly encode: (value: Value) => Input<Inner>;
+  /** Annotate its parameter to let `encode` take more than `decode` gives. */
+  readonly encode: ((value: Value) => Input<Inner>) & ((value: Accepted) => Input<Inner>);
 }
 
 /**
@@ -31,10 +34,10 @@ export interface Conversion<Inner extends AnyCodec, Value> {
  *   encode: (date) => date.getTime() / 1000,
  * });
  */
-export function transform<Inner extends AnyCodec, Value>(
+export function transform<Inner extends AnyCodec, Value, Accepted = Value>(
   codec: Inner,
-  conversion: Conversion<Inner, Value>,
-): Transform<Inner, Value> {
+  conversion: Conversion<Inner, Value, Accepted>,
+): Transform<Inner, Value, Accepted> {
   const inner = nodeOf(codec);
   const decode = checkFunction(conversion?.decode, "decode") as (value: unknown) => unknown;
   const encode = checkFunction(conversion?.encode, "encode") as (value: unknown) => unknown;

@@ -78,7 +78,9 @@ export interface CodecOf<
 
 type SizeIfFixed<IsFixed, Size> = IsFixed extends true ? Size : undefined;
 
-type InputOf<F extends Facts> = unknown extends F["input"] ? F["value"] : F["input"];
+type InputOf<F extends Facts> = "accepts" extends keyof F
+  ? (F["accepts"] & [unknown])[0]
+  : F["input"];
 
 type WholeInput<F extends Facts, Order, Length extends number> =
   | WhenUsable<F["needs"], Order, OfSize<Length, F["size"]>>
@@ -93,10 +95,11 @@ type OfSize<Length extends number, Size extends number> = number extends Length
 export interface ValueFacts<Value, Input> extends Facts {
   readonly value: Value;
   readonly input: Input;
+  /** Stands in for `input`. Being optional, it lets in a codec that takes more than its value. */
+  readonly accepts?: [unknown extends Input ? Value : Input];
 }
 
-export interface FixedFacts<N extends number, Value> extends Facts {
-  readonly value: Value;
+export interface FixedFacts<N extends number, Value> extends ValueFacts<Value, unknown> {
   readonly fixed: true;
   readonly size: N;
   readonly min: N;

@@ -16,7 +16,7 @@ export type Trait = "signed" | "float" | "bigint" | "bool" | "variable-size";
 export interface Facts {
   /** What `decode` gives. */
   readonly value: unknown;
-  /** What `encode` takes; `unknown` means the same as `value`. */
+  /** What `encode` takes. Read another codec's through `Input`. */
   readonly input: unknown;
   /** `boolean` where it is not known. */
   readonly fixed: boolean;

@@ -1,26 +1,23 @@
 import type { ByteOrder } from "../engine/options.ts";
-import type { Unstated } from "./facts.ts";
 
 /**
  * `Otherwise` if `Found` has a member in `Wanted`, else `Usual`.
  *
- * This is a look-up rather than a conditional type for the sake of users' generic functions.
- * There `Found` is still open; nothing can be assigned to an open conditional, whereas an open
- * look-up is resolved by the constraints of the type parameters.
+ * This is a look-up rather than a conditional type for the sake of users' generic functions, where
+ * `Found` is still open. Nothing can be assigned to an open conditional. An open look-up goes by
+ * the union of its possible keys, in which `number` swallows `0`, and so it gives `Usual`.
  */
 export type Unless<Found, Wanted, Usual, Otherwise> = Branches<Usual, Otherwise>[Verdict<
-  Found | Unstated,
-  Wanted
+  Extract<Found, Wanted>
 >];
 
 interface Branches<Usual, Otherwise> {
   /** @ts-ignore No value has this type, so the two members need not agree. */
-  0: Usual;
-  [found: number]: Otherwise;
+  0: Otherwise;
+  [none: number]: Usual;
 }
 
-/** In a union of verdicts `number` swallows `0`. */
-type Verdict<Found, Wanted> = Found extends Wanted ? number : 0;
+type Verdict<Matches> = [Matches] extends [never] ? number : 0;
 
 /** Vanishes from a union, but lets the compiler infer `Parameter` from `Site` first. */
 export type InferFrom<Parameter, Site> = Parameter extends NonNullable<unknown> ? never : Site;
