@@ -38,7 +38,7 @@ describe("the compiler", () => {
       body
         Type 'Union<Uint<8>, { move: Tuple<readonly [Uint<8>, Int<8>]>; }, never>' is not assignable to type '"Stratum V2 does not support signed fields: body.move[1]"'.
       optional(u8, transform(i8, { decode: String, encode: Number }))
-        Argument of type 'Optional<Uint<8>, Transform<Int<8>, string, any>>' is not assignable to parameter of type '"Stratum V2 does not support signed fields"'."
+        Argument of type 'Optional<Uint<8>, Transform<Int<8>, string, string>>' is not assignable to parameter of type '"Stratum V2 does not support signed fields"'."
     `);
   });
 

@@ -37,7 +37,7 @@ export interface Conversion<Inner extends AnyCodec, Value, Accepted = Value> {
 export function transform<Inner extends AnyCodec, Value, Accepted = Value>(
   codec: Inner,
   conversion: Conversion<Inner, Value, Accepted>,
-): Transform<Inner, Value, Accepted> {
+): Transform<Inner, Value, unknown extends Accepted ? Value : Accepted> {
   const inner = nodeOf(codec);
   const decode = checkFunction(conversion?.decode, "decode") as (value: unknown) => unknown;
   const encode = checkFunction(conversion?.encode, "encode") as (value: unknown) => unknown;
