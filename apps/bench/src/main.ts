@@ -1,37 +1,26 @@
-import { string, struct, u16, u32, u48, u64 } from "@bytefit/core";
-import { be, le } from "@bytefit/endian";
+import { availableParallelism, cpus } from "node:os";
+import { type Options, type Part, parseOptions, usage } from "./options.ts";
+import { serveIfWorker } from "./worker.ts";
 
-const Share = le(
-  struct({ channelId: u32, sequenceNumber: u32, jobId: u32, nonce: u32, ntime: u32, version: u32 }),
-);
-const Order = be(
-  struct({
-    type: string(1),
-    stockLocate: u16,
-    trackingNumber: u16,
-    timestamp: u48,
-    orderReferenceNumber: u64,
-    buySellIndicator: string(1),
-    shares: u32,
-    stock: string(8, { pad: " " }),
-    price: u32,
-  }),
-);
+// Everything is loaded on demand, so that a worker holds only the library that it measures.
+const parts: Record<Part, () => Promise<{ report(options: Options): Promise<void> }>> = {
+  race: () => import("./race/report.ts"),
+  startup: () => import("./startup/report.ts"),
+  types: () => import("./compile-time/report.ts"),
+  bundle: () => import("./bundle/report.ts"),
+};
 
-function nanoseconds(run: () => unknown): string {
-  const kept: unknown[] = [];
-  const start = performance.now();
-  for (let i = 0; i < 1e6; i++) kept[i & 15] = run();
-  return `${(performance.now() - start).toFixed(1)} ns`;
+async function main(): Promise<void> {
+  const options = parseOptions(process.argv.slice(2));
+  if (options.help) return console.log(usage);
+  const machine = `${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores`;
+  console.log(`Node ${process.versions.node} on ${machine}`);
+  for (const part of options.parts) await (await parts[part]()).report(options);
 }
 
-const share = new Uint8Array(Share.size).fill(1);
-const order = new Uint8Array(Order.size).fill(65);
-console.log(
-  "share",
-  nanoseconds(() => Share.decode(share)),
-);
-console.log(
-  "order",
-  nanoseconds(() => Order.decode(order)),
-);
+if (!(await serveIfWorker())) {
+  await main().catch((error: Error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });
+}

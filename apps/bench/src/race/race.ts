@@ -1,0 +1,90 @@
+import type { Options } from "../options.ts";
+import { lowDecile } from "../timing.ts";
+import { startWorker } from "../worker.ts";
+import type { ContenderName } from "./contender.ts";
+import { type Event, eventName, eventsOf, workloads } from "./workloads.ts";
+
+/** The nanoseconds of one call, for each contender that entered the event. */
+export interface Result extends Event {
+  times: Partial<Record<ContenderName, number>>;
+}
+
+export interface Outcome {
+  results: Result[];
+  collections: number | undefined;
+}
+
+export const GC_MESSAGES = 10_000_000;
+
+/** The milliseconds that a contender has for one event in one round. */
+const TURN = 6;
+
+/** In rounds. */
+const LONGEST_REST = 12;
+
+/** Those whose ratios are close are also timed at a tenth of the size, and sampled more often. */
+const watched: ContenderName[] = ["hand", "bytefit"];
+
+interface Tally {
+  samples: number[];
+  lastRound: number;
+}
+
+/** One call can outlast many turns. Such a contender sits out until the others have caught up. */
+function isDue(name: ContenderName, tally: Tally, round: number): boolean {
+  if (watched.includes(name) || tally.samples.length === 0) return true;
+  const turnsPerCall = Math.min(...tally.samples) / 1e6 / TURN;
+  return round - tally.lastRound >= Math.min(Math.max(2, turnsPerCall), LONGEST_REST);
+}
+
+/**
+ * Only one process runs at a time, and the contenders take short turns at each event, so that a
+ * slow spell of the machine falls on all alike.
+ */
+export async function race({ contenders, workloads: chosen, quick }: Options): Promise<Outcome> {
+  const whole = eventsOf(chosen);
+  const tenths = whole
+    .filter(({ workload }) => workloads[workload].scales)
+    .map((event) => ({ ...event, tenth: true }));
+  const events = [...whole, ...tenths];
+  const rounds = quick ? 8 : 24;
+  const lanes = contenders.map((name) => ({
+    name,
+    worker: startWorker("lane"),
+    tallies: new Map<string, Tally>(),
+  }));
+
+  try {
+    for (const { name, worker, tallies } of lanes) {
+      const entered = watched.includes(name) ? events : whole;
+      for (const event of await worker.call("prepare", name, entered, quick ? 40 : 80)) {
+        tallies.set(event, { samples: [], lastRound: -Infinity });
+      }
+    }
+
+    for (let round = 0; round < rounds; round++) {
+      for (const event of events.map(eventName)) {
+        for (const { name, worker, tallies } of lanes) {
+          const tally = tallies.get(event);
+          if (!tally) continue;
+          if (!isDue(name, tally, round)) continue;
+          tally.samples.push(...(await worker.call("sample", event, TURN)));
+          tally.lastRound = round;
+        }
+      }
+    }
+
+    const results = events.map((event): Result => {
+      const times: Result["times"] = {};
+      for (const { name, tallies } of lanes) {
+        const tally = tallies.get(eventName(event));
+        if (tally) times[name] = lowDecile(tally.samples);
+      }
+      return { ...event, times };
+    });
+    const ours = lanes.find(({ name }) => name === "bytefit" && chosen.includes("stack"));
+    return { results, collections: await ours?.worker.call("countCollections", GC_MESSAGES) };
+  } finally {
+    for (const { worker } of lanes) worker.close();
+  }
+}
