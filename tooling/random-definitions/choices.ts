@@ -43,10 +43,23 @@ export class Choices {
   }
 }
 
-/** Shrinks like `fc.array`, whose bookkeeping for each item would take most of a test's time. */
-class Decisions extends fc.Arbitrary<number[]> {
-  readonly #lists = fc.array(fc.nat(LARGEST));
+/** How far shrinking has come: the size of the runs in hand, and where the last one started. */
+type Progress = readonly [size: number, start: number];
 
+/** Lists with one run dropped or made zeros, long runs first. */
+function* simpler(numbers: number[], [first, last]: Progress): Generator<fc.Value<number[]>> {
+  for (let size = first, start = last; size >= 1; size >>= 1, start = numbers.length) {
+    for (let at = Math.min(start, numbers.length - size); at >= 0; at -= size) {
+      const [before, after] = [numbers.slice(0, at), numbers.slice(at + size)];
+      yield new fc.Value([...before, ...after], [size, at]);
+      if (!numbers.slice(at, at + size).some(Boolean)) continue;
+      yield new fc.Value([...before, ...repeat(size, () => 0), ...after], [size, at]);
+    }
+  }
+}
+
+/** `fc.array` would spend minutes on making each of a thousand numbers smaller. */
+class Decisions extends fc.Arbitrary<number[]> {
   constructor(readonly length: number) {
     super();
   }
@@ -58,11 +71,12 @@ class Decisions extends fc.Arbitrary<number[]> {
   }
 
   canShrinkWithoutContext(value: unknown): value is number[] {
-    return this.#lists.canShrinkWithoutContext(value);
+    return Array.isArray(value) && value.every(Number.isSafeInteger);
   }
 
-  shrink(value: number[], context: unknown): fc.Stream<fc.Value<number[]>> {
-    return this.#lists.shrink(value, context);
+  shrink(numbers: number[], progress: unknown): fc.Stream<fc.Value<number[]>> {
+    const from = (progress as Progress | undefined) ?? [numbers.length, 0];
+    return fc.stream(simpler(numbers, from));
   }
 }
 

@@ -103,8 +103,16 @@ export function addHolder(site: Site, request: Request): Holder {
     };
   }
 
-  const draft = { sibling: wholeField, struct: inStruct, bitfield: inBitfield }[place]();
-  struct.fields.splice(choose.between(0, struct.fields.length), 0, [outerKey ?? key, draft]);
+  let draft = { sibling: wholeField, struct: inStruct, bitfield: inBitfield }[place]();
+  // A region makes it a field that is filled in and then fills in an earlier one.
+  const chained = place === "struct" && !site.notes.interpreted && choose.oneIn(4);
+  if (chained) {
+    const outer = { ...site, structs: [struct], certain: 1 };
+    const size = addHolder(outer, { role: "length", largest: draft.longest });
+    draft = { ...draft, term: call("sized", refTo(size), draft.term) };
+  }
+  const at = choose.between(chained ? struct.fields.length : 0, struct.fields.length);
+  struct.fields.splice(at, 0, [outerKey ?? key, draft]);
   if (request.role === "length" && request.draw) struct.holders.push(holder);
   return holder;
 }

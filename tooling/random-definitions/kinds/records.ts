@@ -71,6 +71,7 @@ export function struct(site: Site, count: number = site.choose.between(0, 5)): D
   if (count && choose.oneIn(5)) {
     const [keys, at] = [fields.map(([key]) => key), place()];
     fields.splice(at, 0, checksum(site, keys, at));
+    if (!site.ends && choose.oneIn(3)) fields.push(checksum(site, keys, fields.length));
   }
   const entries = fields.map(([key, { term }]) => [key, term]);
   return {

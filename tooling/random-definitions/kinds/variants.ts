@@ -1,3 +1,4 @@
+import { bareShape, nodeOf } from "@bytefit/core/protocol";
 import { repeat } from "../choices.ts";
 import { type Draft, type Drawing, type Holder, inside, type Site } from "../draft.ts";
 import { call, named, options, Term } from "../term.ts";
@@ -88,6 +89,8 @@ function present({ term, longest, draw }: Draft): Draft {
   return { term: call("tuple", [term]), longest, draw: (drawing) => [draw(drawing)] };
 }
 
+const NEVER_UNDEFINED = ["integer", "bytes", "string", "struct", "array", "union"];
+
 const isOdd = (value: unknown): boolean => Number(value) % 2 === 1;
 
 export function when(site: Site): Draft {
@@ -99,7 +102,8 @@ export function when(site: Site): Draft {
     counts.length && choose.oneIn(2)
       ? choose.among(counts)
       : addHolder(site, { role: "read", largest: 3, draw: (choices) => choices.between(0, 3) });
-  holder.tested = true;
+  // Only where `undefined` says "not there" can `encode` do without the field's final value.
+  holder.tested ||= !NEVER_UNDEFINED.includes(bareShape(nodeOf(inner.term.codec)).kind);
   const test = new Term("(value: unknown) => Number(value) % 2 === 1", isOdd);
   return {
     term: call("when", call("ref", holder.path), test, inner.term),

@@ -1,6 +1,6 @@
 import { defineCodec, nodeOf } from "../codec.ts";
 import { call, checkFunction } from "../engine/callback.ts";
-import { Fault } from "../engine/fault.ts";
+import type { CodecNode } from "../engine/node.ts";
 import { bareShape } from "../engine/shape.ts";
 import { decision } from "../refs/decision.ts";
 import type { CodecOf } from "../types/codec.ts";
@@ -13,6 +13,12 @@ import type { OptionalFacts } from "./optional.ts";
 export type When<Path extends string, Inner extends AnyCodec> = CodecOf<
   OptionalFacts<Ref<Path>, Inner, "read">
 >;
+
+function mayTakeUndefined({ omittable, shape }: CodecNode): boolean {
+  if (omittable || ["optional", "transform", "lazy", "custom"].includes(shape.kind)) return true;
+  const wraps = shape.kind === "order" || shape.kind === "ordered" || shape.kind === "sized";
+  return wraps && mayTakeUndefined(shape.inner);
+}
 
 /**
  * A field that is there only if an earlier one passes a test; `undefined` otherwise. `encode` does
@@ -30,8 +36,8 @@ export function when<Path extends string, Inner extends AnyCodec>(
   checkFunction(test, "the test");
   const passes = (value: unknown): boolean => !!call(test, value);
   const choice = decision(field, passes);
-  // Where `undefined` is a valid value, it does not tell whether the field is there.
-  const byTest = inner.omittable || bareShape(inner).kind === "optional";
+  // Where `undefined` may be a valid value, only the test tells whether the field is there.
+  const ifMissing = mayTakeUndefined(inner) ? undefined : false;
   const ignoresValue = !!inner.derivation || bareShape(inner).kind === "padding";
   return defineCodec({
     shape: { kind: "when", path: choice.use.path, test: passes, inner },
@@ -43,11 +49,8 @@ export function when<Path extends string, Inner extends AnyCodec>(
     settle: (value) => (value === undefined || !inner.settle ? value : inner.settle(value)),
     read: (input) => (choice.read(input) ? inner.read(input) : undefined),
     write(output, value) {
-      if (choice.write(output, byTest ? undefined : value !== undefined))
-        inner.write(output, value);
-      else if (value !== undefined && !ignoresValue) {
-        throw new Fault("invalid-value", `is given, but ${field.path} says that it is not there`);
-      }
+      const wanted = ignoresValue ? undefined : value !== undefined || ifMissing;
+      if (choice.write(output, wanted)) inner.write(output, value);
     },
     emitRead(code) {
       const result = code.local();
@@ -56,10 +59,9 @@ export function when<Path extends string, Inner extends AnyCodec>(
       return result;
     },
     emitWrite(code, value) {
-      code.line(`if(${choice.emitWrite(code, byTest ? undefined : `${value}!==undefined`)}){`);
+      const wanted = ignoresValue ? undefined : `${value}!==undefined||${ifMissing}`;
+      code.line(`if(${choice.emitWrite(code, wanted)}){`);
       code.write(inner, value);
-      code.line("}else{");
-      if (!ignoresValue) code.require(`${value}===undefined`);
       code.line("}");
     },
   });

@@ -52,7 +52,7 @@ export function decision<Outcome>(
     emitWrite(code, wanted) {
       const { scope, target, content } = lookUp(code.scope, use);
       const decided = `${code.use(decide)}(${settledSource(code, target, content)})`;
-      const outcome = code.local(wanted ?? decided);
+      const outcome = code.local(wanted ? `(${wanted})??${decided}` : decided);
       if (target.pending) {
         const assumed = assumptionName(scope, use);
         code.require(`(${assumed}??=${outcome})===${outcome}`);
