@@ -37,6 +37,8 @@ export { type UnionOptions, union } from "./kinds/union.ts";
 export { bigSleb128, bigUleb128, sleb128, uleb128, type Varint, vint64 } from "./kinds/varint.ts";
 export { type When, when } from "./kinds/when.ts";
 export type * from "./nameable.ts";
+export { type CStructOptions, cStruct } from "./notations/c-struct.ts";
+export { pyStruct } from "./notations/py-struct.ts";
 export { offsetOf } from "./offset-of.ts";
 export { type Profile, type ProfileOptions, profile } from "./profile.ts";
 export { Reader } from "./reader.ts";
@@ -44,6 +46,7 @@ export { type RefOptions, ref } from "./refs/ref.ts";
 export type { Encoding, TextEncoding } from "./text/encodings.ts";
 export type { Pad } from "./text/padded.ts";
 export type { Bitfield, BitMembers, Bits } from "./types/bitfield.ts";
+export type { CStruct, CStructOf, EntriesCStruct, Pack } from "./types/c-struct.ts";
 export type {
   AnyCodec,
   Bytes,
@@ -61,5 +64,8 @@ export type {
 export type { Trait } from "./types/facts.ts";
 export type { Int, Uint } from "./types/integer.ts";
 export type { LengthOptions, LengthSpec, Ref, Rest } from "./types/length.ts";
+export type { PyStruct } from "./types/py-struct.ts";
 export type { Entries, EntriesStruct, Fields, OffsetOf, Struct } from "./types/struct.ts";
 export type { Union } from "./types/union.ts";
+export type { View } from "./types/view.ts";
+export { view } from "./view.ts";
