@@ -75,3 +75,8 @@ it.runIf(codeGenerationAllowed)(
 it("refuses an unknown mode", () => {
   expectFailure(() => configure({ jit: "off" }), "invalid-value");
 });
+
+it("changes nothing when it is given nothing", () => {
+  configure();
+  roundTrip(define());
+});

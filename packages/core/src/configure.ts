@@ -17,7 +17,8 @@ export interface Configuration {
  * @example
  * configure({ jit: false }); // never calls `new Function`, so a CSP has nothing to report
  */
-export function configure({ jit }: Configuration): void {
+export function configure(configuration?: Configuration): void {
+  const jit = configuration?.jit;
   if (jit === undefined) return;
   if (typeof jit !== "boolean" && jit !== "eager") {
     throw new CodecError("invalid-value", `jit must be true, false or "eager", got ${show(jit)}`);

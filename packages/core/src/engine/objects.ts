@@ -23,6 +23,10 @@ export function asStruct(value: unknown): Plain {
   return value as Plain;
 }
 
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
 export function isStructSource(value: string): string {
   return `typeof ${value}==="object"&&${value}!==null`;
 }

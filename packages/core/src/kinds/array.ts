@@ -3,6 +3,7 @@ import { expected, Fault, locate, schemaError } from "../engine/fault.ts";
 import type { Generator } from "../engine/generator.ts";
 import type { Input } from "../engine/input.ts";
 import type { CodecNode } from "../engine/node.ts";
+import { isList } from "../engine/objects.ts";
 import type { CodecOf, Infer, Input as InputOf } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct } from "../types/facts.ts";
 import type {
@@ -49,10 +50,6 @@ function countEmptyItem(state: { emptyItems: number }): void {
 
 function emptyRestItem(): Fault {
   return new Fault("invalid-value", "an item takes no bytes, so the array would have no end");
-}
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
 /** Throws unless `count` items can fit in what is left. */

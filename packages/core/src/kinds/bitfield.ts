@@ -3,7 +3,6 @@ import { locate, schemaError, show } from "../engine/fault.ts";
 import {
   asStruct,
   fieldSource,
-  getField,
   isInherited,
   isStructSource,
   literalSource,
@@ -134,8 +133,9 @@ export function bitfield<
       let narrow = 0;
       let wide = 0n;
       for (const { key, inherited, run, shift, unit } of kept) {
+        const member = output.pick(struct, key, inherited);
         try {
-          const raw = run.toRaw(getField(struct, key, inherited));
+          const raw = run.toRaw(member);
           if (width > MAX_NUMBER_BITS) wide |= BigInt(raw) << BigInt(shift);
           else narrow += (raw as number) * unit;
         } catch (thrown) {

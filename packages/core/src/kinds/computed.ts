@@ -15,7 +15,7 @@ export type Derived<Inner extends AnyCodec, Siblings extends string = never> = C
 
 export interface DerivedFacts<Inner extends AnyCodec, Siblings extends string>
   extends SizedLike<Inner>,
-    Containing<Inner, never, string extends Siblings ? never : `read:${Siblings}`> {
+    Containing<Inner, never, string extends Siblings ? never : `cover:${Siblings}`> {
   readonly value: Infer<Inner>;
   readonly input: Input<Inner> | undefined;
   readonly presence: "optional";

@@ -1,5 +1,5 @@
-import { bytes, constant, string, struct, u8 } from "@bytefit/core";
-import { f32be, u64be } from "@bytefit/endian";
+import { bytes, constant, string, struct, transform, u8 } from "@bytefit/core";
+import { f32be, u16be, u64be } from "@bytefit/endian";
 import {
   expectBadBytes,
   expectBadValue,
@@ -42,4 +42,22 @@ it("compares with the value as it is stored", () => {
 
 it("refuses a value that its codec can't hold", () => {
   expectFailure(() => constant(u8, 256), "schema");
+});
+
+it("compares class instances by their bytes", () => {
+  const Link = transform(string(u8), {
+    decode: (text) => new URL(text),
+    encode: (url) => url.href,
+  });
+  const Home = constant(Link, new URL("a:b"));
+  expectWire(Home, new URL("a:b"), "03 613a62");
+  expectBadBytes(Home, "03 613a63", "invalid-value");
+  for (const other of [new URL("a:c"), {}, null]) expectBadValue(Home, other, "invalid-value");
+});
+
+it("compares records by their bytes", () => {
+  const Version = constant(struct({ major: u8, minor: u16be }), { major: 1, minor: 2 });
+  expectWire(Version, { minor: 2, major: 1 }, "01 0002");
+  expectBadBytes(Version, "01 0003", "invalid-value");
+  expectBadValue(Version, { major: 1 }, "invalid-value");
 });

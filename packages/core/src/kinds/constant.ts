@@ -1,8 +1,8 @@
 import { defineCodec, nodeOf } from "../codec.ts";
-import { Fault, show } from "../engine/fault.ts";
-import { toBytes } from "../engine/memory.ts";
-import { boundsOf } from "../engine/node.ts";
-import type { Plain } from "../engine/objects.ts";
+import { Fault, schemaError } from "../engine/fault.ts";
+import { sameBytes, showContent } from "../engine/mismatch.ts";
+import { boundsOf, type CodecNode } from "../engine/node.ts";
+import { GrowingOutput } from "../engine/output.ts";
 import { rehearse } from "../engine/rehearse.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct, SizedLike } from "../types/facts.ts";
@@ -29,25 +29,29 @@ type Exact<Inner extends AnyCodec, Value> = Inner["~facts"]["name"] extends "f16
     ? Value
     : Infer<Inner>;
 
-function same(actual: unknown, wanted: unknown): boolean {
-  if (typeof wanted !== "object" || wanted === null)
-    return actual === wanted || Object.is(actual, wanted);
-  if (typeof actual !== "object" || actual === null) return false;
-  if (Array.isArray(wanted) || ArrayBuffer.isView(wanted)) {
-    const list = wanted as unknown[];
-    const other = actual as unknown[];
-    return other.length === list.length && list.every((item, index) => same(other[index], item));
+/** The bytes of `value`, in any one order; `undefined` if it can't be written. */
+function wireOf(node: CodecNode, value: unknown): Uint8Array | undefined {
+  const output = new GrowingOutput(new Uint8Array(16));
+  output.order = "big";
+  try {
+    node.write(output, value);
+    return output.bytes.subarray(0, output.pos);
+  } catch {
+    return undefined;
   }
-  if (wanted instanceof Date) return actual instanceof Date && same(+actual, +wanted);
-  if (wanted instanceof Map || wanted instanceof Set) {
-    return actual instanceof wanted.constructor && same([...(actual as Set<unknown>)], [...wanted]);
-  }
-  return Object.keys(wanted).every((key) => same((actual as Plain)[key], (wanted as Plain)[key]));
 }
 
-function describe(value: unknown): string {
-  if (!ArrayBuffer.isView(value) || value.byteLength > 32) return show(value);
-  return `<${Array.from(toBytes(value), (byte) => byte.toString(16).padStart(2, "0")).join(" ")}>`;
+/** Only its codec knows what an object's content is, so objects are equal if their bytes are. */
+function matcherOf(node: CodecNode, wanted: unknown): (actual: unknown) => boolean {
+  if (Object(wanted) !== wanted) return (actual) => actual === wanted || Object.is(actual, wanted);
+  const wire = wireOf(node, wanted);
+  if (!wire) throw schemaError("the constant can't be written again once it is decoded");
+  return (actual) => {
+    if (node.shape.kind === "bytes" && actual instanceof Uint8Array)
+      return sameBytes(actual, wanted as Uint8Array);
+    const written = wireOf(node, actual);
+    return !!written && sameBytes(written, wire);
+  };
 }
 
 /**
@@ -63,11 +67,13 @@ export function constant<Inner extends AnyCodec, const Value extends Input<Inner
 ): Constant<Inner, Value> {
   const inner = nodeOf(codec);
   const wanted = rehearse(inner, value, "the constant");
-  const matches = (actual: unknown): boolean => same(actual, wanted);
+  const matches = matcherOf(inner, wanted);
   const accepts = (given: unknown): boolean =>
-    given === undefined || matches(given) || matches(inner.settle?.(given)) || same(given, value);
+    given === undefined ||
+    matches(given) ||
+    (Object(given) !== given && (Object.is(given, value) || matches(inner.settle?.(given))));
   const mismatch = (actual: unknown): Fault =>
-    new Fault("invalid-value", `expected ${describe(wanted)}, got ${describe(actual)}`);
+    new Fault("invalid-value", `expected ${showContent(wanted)}, got ${showContent(actual)}`);
   return defineCodec({
     ...boundsOf(inner),
     shape: { kind: "constant", inner, value: wanted },

@@ -1,4 +1,4 @@
-import { bool, optional, padding, string, struct, u8 } from "@bytefit/core";
+import { bool, optional, padding, ref, sized, string, struct, u8, when } from "@bytefit/core";
 import { u16be, u64le } from "@bytefit/endian";
 import { expectBadBytes, expectBadValue, expectFailure, expectWire } from "@bytefit/test-support";
 import { expect, it } from "vitest";
@@ -23,4 +23,12 @@ it("may be left out of a struct", () => {
 it("refuses a flag that can't be 1, and content with no value", () => {
   expectFailure(() => optional(string(1), u8), "schema");
   expectFailure(() => optional(bool, padding(1)), "schema");
+});
+
+it("refuses content that may itself be absent, unless a struct holds it", () => {
+  const Inner = optional(bool, u16be);
+  for (const inner of [Inner, sized(u8, Inner), when(ref("a"), Boolean, u8)]) {
+    expectFailure(() => optional(bool, inner), "schema");
+  }
+  expectWire(optional(bool, struct({ a: Inner })), { a: undefined }, "01 00");
 });

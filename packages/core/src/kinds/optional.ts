@@ -27,6 +27,12 @@ function isSet(flag: unknown): boolean {
   throw expected("0 or 1 as the flag", flag);
 }
 
+function mayBeAbsent({ shape }: CodecNode): boolean {
+  if (shape.kind === "order" || shape.kind === "ordered" || shape.kind === "sized")
+    return mayBeAbsent(shape.inner);
+  return shape.kind === "optional" || shape.kind === "when";
+}
+
 /**
  * A value that is there only if a flag is set; `undefined` otherwise. The flag is a codec, which
  * comes first, or a `ref`, which `encode` fills in. It holds a boolean, or 0 or 1.
@@ -43,6 +49,11 @@ export function optional<
   const [off, on] = isRef(flag) ? [false, true] : flagValues(source);
   if (bareShape(inner).kind === "padding") {
     throw schemaError("padding has no value to tell that it is there: use when() with it");
+  }
+  if (mayBeAbsent(inner)) {
+    throw schemaError(
+      "undefined can't tell which of two optional values is absent: put the inner one in a struct",
+    );
   }
   return defineCodec({
     shape: { kind: "optional", flag: source, inner },

@@ -2,6 +2,7 @@ import { defineCodec, nodeOf } from "../codec.ts";
 import { countOf, expected, Fault, schemaError } from "../engine/fault.ts";
 import { classOf, copyOf, nativeOrder, toBytes } from "../engine/memory.ts";
 import type { CodecNode } from "../engine/node.ts";
+import { isList } from "../engine/objects.ts";
 import type { ByteOrder } from "../engine/options.ts";
 import { bareShape } from "../engine/shape.ts";
 import { copySwapped, dataViewOf } from "../engine/swap.ts";
@@ -97,8 +98,6 @@ export function typedArray<
     width > 1 && (node.shape.kind === "order" ? node.shape.order : order) !== nativeOrder;
   const isOwnType = (value: unknown): value is ArrayBufferView =>
     ArrayBuffer.isView(value) && classOf(value) === type.name;
-  const isList = (value: unknown): value is ArrayLike<unknown> =>
-    Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 
   function extract(
     bytes: Uint8Array,
@@ -147,7 +146,9 @@ export function typedArray<
       if (isOwnType(items)) {
         const start = output.take(total * width);
         put(output.bytes, start, total * width, swaps(output.order), items);
-      } else for (let index = 0; index < total; index++) output.child(index, node, items[index]);
+      } else
+        for (let index = 0; index < total; index++)
+          output.child(index, node, output.pick(items, index));
       count.close(output);
     },
     emitRead(code) {

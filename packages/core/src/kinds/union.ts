@@ -17,7 +17,7 @@ export interface UnionOptions<Fallback extends AnyCodec> {
   readonly fallback?: Fallback;
 }
 
-function parseCases(given: unknown, tagNode: CodecNode): UnionCase[] {
+function parseCases(given: unknown, tagNode: CodecNode | undefined): UnionCase[] {
   const owners = new Map<unknown, string>();
   return membersOf(given, "a union's cases").map(([key, entry]) => {
     if (!Array.isArray(entry) || !isTag(entry[0])) {
@@ -25,10 +25,7 @@ function parseCases(given: unknown, tagNode: CodecNode): UnionCase[] {
         `the case ${key} must be a [tag, codec] pair, with an integer or string tag`,
       );
     }
-    const elsewhere = tagNode.shape.kind === "ref";
-    const tag = canonicalTag(
-      elsewhere ? entry[0] : rehearse(tagNode, entry[0], `the tag of ${key}`),
-    );
+    const tag = canonicalTag(tagNode ? rehearse(tagNode, entry[0], `the tag of ${key}`) : entry[0]);
     if (owners.has(tag))
       throw schemaError(`${owners.get(tag)} and ${key} have the same tag, ${show(tag)}`);
     owners.set(tag, key);
@@ -53,15 +50,21 @@ function choiceBounds(tag: CodecNode, choices: readonly CodecNode[]): Bounds {
  */
 export function union<
   Source extends CodecFor<Tag> | Ref,
-  Given extends Cases<Source extends AnyCodec ? Input<Source> : Tag>,
+  const Given extends Cases<Source extends AnyCodec ? Input<Source> : Tag>,
   Fallback extends AnyCodec = never,
 >(
   tag: Source,
   cases: Given,
   options?: UnionOptions<Fallback>,
-): Union<Source, { [Kind in keyof Given]: Given[Kind][1] }, NoInfer<Fallback>> {
-  const source = isRef(tag) ? tag["~bind"]("tag") : nodeOf(tag, "a union's tag");
-  const known = parseCases(cases, source);
+): Union<Source, { -readonly [Kind in keyof Given]: Given[Kind][1] }, NoInfer<Fallback>> {
+  // Tags that another field holds are checked by the struct that has that field.
+  const known = parseCases(cases, isRef(tag) ? undefined : nodeOf(tag, "a union's tag"));
+  const source = isRef(tag)
+    ? tag["~bind"](
+        "tag",
+        known.map((it) => it.tag),
+      )
+    : nodeOf(tag);
   const fallback =
     options?.fallback === undefined ? undefined : nodeOf(options.fallback, "the fallback");
   const byTag = new Map<unknown, UnionCase>(known.map((it) => [it.tag, it]));

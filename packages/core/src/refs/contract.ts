@@ -1,5 +1,5 @@
 import type { CodecNode, NodeDefinition } from "../engine/node.ts";
-import type { Field } from "../engine/shape.ts";
+import type { Field, Tag } from "../engine/shape.ts";
 
 // What the engines know about references between fields. The code behind these types arrives
 // with `ref`, `computed` or `checksum`, so a program that uses none of them does not carry it.
@@ -13,6 +13,8 @@ export interface RefUse {
   readonly role: Role;
   /** For `read`: what is made of the field's value. */
   readonly decide?: ((value: unknown) => unknown) | undefined;
+  /** For `tag`: the values that the field must be able to hold. */
+  readonly tags?: readonly Tag[] | undefined;
   /** The error to give if no struct supplies it. */
   readonly unbound: string;
   /** Turns the definition of a plain struct into one that serves its fields' references. */
@@ -79,7 +81,7 @@ export type Derivation =
 /** What `ref` makes at run time. */
 export interface RefObject {
   /** A node of no bytes, which reads the field's value and, when written to, fills it in. */
-  "~bind"(role: Role): CodecNode;
+  "~bind"(role: Role, tags?: readonly Tag[]): CodecNode;
 }
 
 export function isRef(value: unknown): value is RefObject {

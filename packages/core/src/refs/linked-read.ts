@@ -1,8 +1,9 @@
 import { assertIntact, INTACT } from "../engine/callback.ts";
-import { Fault, locate, show } from "../engine/fault.ts";
+import { Fault, locate } from "../engine/fault.ts";
 import { type Generator, VERIFY } from "../engine/generator.ts";
 import type { Input } from "../engine/input.ts";
 import { toBytes } from "../engine/memory.ts";
+import { sameBytes, showContent } from "../engine/mismatch.ts";
 import { isInherited, literalSource, type Plain, setField } from "../engine/objects.ts";
 import { hasValue } from "../kinds/struct.ts";
 import type { Scope } from "./contract.ts";
@@ -21,14 +22,12 @@ export function spansOf<Offset>(
 function sameDigest(stored: unknown, computed: unknown): boolean {
   if (!ArrayBuffer.isView(stored) || !ArrayBuffer.isView(computed))
     return sameValue(stored, computed);
-  const [a, b] = [toBytes(stored), toBytes(computed)];
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+  return sameBytes(toBytes(stored), toBytes(computed));
 }
 
 function showDigest(digest: unknown): string {
   if (typeof digest === "number" || typeof digest === "bigint") return `0x${digest.toString(16)}`;
-  if (!ArrayBuffer.isView(digest)) return show(digest);
-  return Array.from(toBytes(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return showContent(digest);
 }
 
 export function readLinked(plan: Plan, input: Input): Plain {

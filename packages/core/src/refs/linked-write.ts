@@ -31,21 +31,17 @@ export function contradiction({ path }: RefUse, held: unknown, outcome: unknown)
 export function writeLinked(plan: Plan, output: Output, value: unknown): void {
   const { fields } = plan;
   const struct = asStruct(value);
-  const values = fields.map(({ key, node }) =>
-    node.derivation?.kind === "checksum" ? undefined : output.pick(struct, key, isInherited(key)),
-  );
+  const values: unknown[] = [];
   const slots = plan.targets.map(
-    (target): Slot => ({
-      value: memberOf(values[target.field], target),
-      derived: false,
-      assumptions: [],
-    }),
+    (): Slot => ({ value: undefined, derived: false, assumptions: [] }),
   );
   const scope: Scope<Slot> = { parent: output.scope, targets: plan.uses, slots, field: 0 };
   const starts: number[] = [];
   const slotOf = (target: Target): Slot => slots[target.slot] as Slot;
-  const current = (index: number): unknown =>
-    substitute(fields[index]?.branch, values[index], slots);
+  const current = (index: number): unknown => {
+    const { branch, key } = fields[index] as PlannedField;
+    return substitute(branch, values[index], slots, [key]);
+  };
 
   /** Runs `action` as the work of one field, which any fault is then laid to. */
   function within(index: number, action: (field: PlannedField, start: number) => void): void {
@@ -91,8 +87,13 @@ export function writeLinked(plan: Plan, output: Output, value: unknown): void {
 
   output.scope = scope;
   for (let index = 0; index < fields.length; index++) {
+    const { key, node } = fields[index] as PlannedField;
     starts.push(output.pos);
+    values.push(
+      node.derivation?.kind === "checksum" ? undefined : output.pick(struct, key, isInherited(key)),
+    );
     within(index, (field) => {
+      for (const target of field.targets) slotOf(target).value = memberOf(values[index], target);
       if (field.filled || field.compute) output.take(field.node.minSize);
       else writeField(field, current(index));
     });

@@ -1,3 +1,4 @@
+import { foreignFault } from "../engine/fault.ts";
 import type { Generator } from "../engine/generator.ts";
 import {
   fieldSource,
@@ -13,13 +14,24 @@ import type { Branch } from "./plan.ts";
 
 // Getting at, and replacing, the referenced members of a field's value.
 
+/** Takes step `depth` of a path that starts at the struct's own field, and names a getter that throws. */
+function pick(object: object, path: readonly string[], depth: number): unknown {
+  const key = path[depth] as string;
+  try {
+    return getField(object as Plain, key, isInherited(key));
+  } catch (thrown) {
+    const fault = foreignFault(thrown);
+    fault.path.push(...path.slice(1, depth + 1));
+    throw fault;
+  }
+}
+
 /** The target's value within the value of the struct's own field. */
 export function memberOf(value: unknown, { path }: Target): unknown {
   let member = value;
   for (let depth = 1; depth < path.length; depth++) {
     if (typeof member !== "object" || member === null) return undefined;
-    const key = path[depth] as string;
-    member = getField(member as Plain, key, isInherited(key));
+    member = pick(member, path, depth);
   }
   return member;
 }
@@ -39,15 +51,21 @@ export function substitute(
   branch: Branch | undefined,
   value: unknown,
   slots: readonly Slot[],
+  path: readonly string[],
 ): unknown {
   if (!branch?.children.size) return branch?.target ? slots[branch.target.slot]?.value : value;
   const source = value === undefined ? {} : value;
   if (typeof source !== "object" || source === null) return value;
   const copy: Plain = {};
   for (const key of branch.keys) {
-    const inherited = isInherited(key);
-    const member = getField(source as Plain, key, inherited);
-    setField(copy, key, inherited, substitute(branch.children.get(key), member, slots));
+    const below = [...path, key];
+    const member = pick(source, below, path.length);
+    setField(
+      copy,
+      key,
+      isInherited(key),
+      substitute(branch.children.get(key), member, slots, below),
+    );
   }
   return copy;
 }

@@ -1,7 +1,8 @@
 import { schemaError } from "../engine/fault.ts";
 import type { CodecNode } from "../engine/node.ts";
-import type { Field } from "../engine/shape.ts";
+import type { BitMember, Field } from "../engine/shape.ts";
 import type { Derivation, RangeDigest, RefUse, Role, Target } from "./contract.ts";
+import { whyNeverHeld } from "./tags.ts";
 
 /** The referenced members of a field, as a tree that ends in targets. */
 export interface Branch {
@@ -83,6 +84,7 @@ export function planLinks(given: readonly Field[]): Plan {
     const name = use.path.join(".");
     const refuse = (reason: string): Error => schemaError(`the ref to ${name} ${reason}`, [user]);
     let { branch, node } = field;
+    let bits: number | undefined;
     for (const [depth, key] of use.path.slice(1).entries()) {
       const { shape } = unwrap(node, TRANSPARENT);
       const members =
@@ -98,6 +100,7 @@ export function planLinks(given: readonly Field[]): Plan {
       if (!branch.children.has(key)) branch.children.set(key, { keys: [], children: new Map() });
       branch = branch.children.get(key) as Branch;
       node = member.node;
+      bits = (member as Partial<BitMember>).bits;
     }
     const { kind } = unwrap(node, SAME_VALUE).shape;
     if (node.derivation?.kind === "checksum") throw refuse("can't use a checksum");
@@ -105,6 +108,10 @@ export function planLinks(given: readonly Field[]): Plan {
       throw refuse(
         `can't give a ${use.role === "read" ? "value" : use.role}: that field is of the kind ${kind}`,
       );
+    }
+    for (const tag of use.tags ?? []) {
+      const reason = whyNeverHeld(unwrap(node, SAME_VALUE), bits, tag);
+      if (reason) throw refuse(`can't select every case: ${reason}`);
     }
     field.readBack ||= !SCALARS.includes(kind) && !UNKNOWN.includes(kind);
     if (field.readBack && field.node.refs.some(({ role }) => role !== "struct")) {

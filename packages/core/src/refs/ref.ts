@@ -20,9 +20,9 @@ export function useOf({ path, times, minus }: Ref, role: Role, decide?: RefUse["
   return { path: path.split("."), role, decide, unbound, link: linkStruct };
 }
 
-function refNode(source: Ref, role: Role): CodecNode {
+function refNode(source: Ref, role: Role, tags: RefUse["tags"]): CodecNode {
   const { times, minus } = source;
-  const use = useOf(source, role);
+  const use = { ...useOf(source, role), tags };
   const scaled = times !== 1 || minus !== 0;
 
   function toLength(held: unknown): unknown {
@@ -95,7 +95,7 @@ export function ref<Path extends string>(path: Path, options?: RefOptions): Ref<
     path,
     times,
     minus,
-    "~bind": (role) => refNode(made, role),
+    "~bind": (role, tags) => refNode(made, role, tags),
   };
   return Object.freeze(made);
 }

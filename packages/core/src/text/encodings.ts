@@ -46,6 +46,9 @@ function adapt(encoding: TextEncoding): Charset {
     // An alphabet with no NUL, such as hexadecimal digits.
     unit = 1;
   }
+  // No code page has U+FFFD in one byte, but a table that marks its gaps with it maps it to a gap.
+  const hasGap = (text: string): boolean =>
+    text.includes("\ufffd") && encode("\ufffd").length === 1;
   // `write` follows `measure` with the same text, which need not be encoded twice.
   let last: { text: string; bytes: Uint8Array } | undefined;
   return {
@@ -54,7 +57,7 @@ function adapt(encoding: TextEncoding): Charset {
     keepsAscii: false,
     measure(text) {
       const bytes = encode(text);
-      if (decode(bytes) !== text)
+      if (decode(bytes) !== text || hasGap(text))
         throw new Fault("invalid-value", `${show(text)} can't be written in ${name}`);
       last = { text, bytes };
       return bytes.length;
@@ -70,7 +73,7 @@ function adapt(encoding: TextEncoding): Charset {
         const again = encode(text);
         const genuine =
           again.length === end - start && again.every((byte, at) => byte === bytes[start + at]);
-        if (!genuine || decode(again) !== text) throw malformed(name);
+        if (!genuine || decode(again) !== text || hasGap(text)) throw malformed(name);
       }
       if (bytes.length < length)
         throw new Fault("invalid-value", "a callback detached or shrank the input");

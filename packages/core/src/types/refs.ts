@@ -13,7 +13,12 @@ export type Unbound<Need, F> = Need extends `${"fill" | "read"}:${infer Path}`
       ? never
       : `missing:${Path}`
     : Need
-  : Need;
+  : Need extends `cover:${infer Key}`
+    ? Covered<F, Key>
+    : Need;
+
+/** A checksum's bounds are fields of its own struct, and may be itself. */
+type Covered<F, Key extends string> = Key extends keyof F ? never : `missing:${Key}`;
 
 /** The paths that `encode` fills in, among a struct's own fields. */
 export type FilledPaths<F extends Record<keyof F, AnyCodec>> = Filled<
