@@ -25,6 +25,16 @@ export interface Conversion<Inner extends AnyCodec, Value, Accepted = Value> {
 }
 
 /**
+ * `Accepted`, unless it says nothing. Going through `infer` keeps an enclosing struct from
+ * suggesting `unknown` for it, as `NoInfer` would, but without showing in hovers.
+ */
+type InputOf<Value, Accepted> = [Accepted] extends [infer Given]
+  ? unknown extends Given
+    ? Value
+    : Given
+  : never;
+
+/**
  * The same bytes as `codec`, with another value. What a function throws becomes the `cause` of a
  * `CodecError`. Keep both pure: after a failure they run again, to find where it was.
  *
@@ -37,7 +47,7 @@ export interface Conversion<Inner extends AnyCodec, Value, Accepted = Value> {
 export function transform<Inner extends AnyCodec, Value, Accepted = Value>(
   codec: Inner,
   conversion: Conversion<Inner, Value, Accepted>,
-): Transform<Inner, Value, unknown extends Accepted ? Value : Accepted> {
+): Transform<Inner, Value, InputOf<Value, Accepted>> {
   const inner = nodeOf(codec);
   const decode = checkFunction(conversion?.decode, "decode") as (value: unknown) => unknown;
   const encode = checkFunction(conversion?.encode, "encode") as (value: unknown) => unknown;

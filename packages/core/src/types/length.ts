@@ -69,6 +69,13 @@ export type Most<L, Max extends number> = [Max] extends [never]
 type NameOf<L> = L extends AnyCodec ? L["~facts"]["name"] : "";
 type Capacity<L> = Known<LargestOf<NameOf<L>>>;
 
+/** No items, or items of no bytes, take nothing even where the other factor has no bound. */
+type MostBytes<Count extends number, Size extends number> = [Count] extends [0]
+  ? 0
+  : [Size] extends [0]
+    ? 0
+    : Multiply<Count, Size>;
+
 /** The sizes of `L` items that each have the sizes `Item`. */
 export interface Repeated<
   L,
@@ -79,8 +86,8 @@ export interface Repeated<
   readonly size: L extends number ? Multiply<L, Item["size"]> : number;
   readonly min: L extends number ? Multiply<L, Item["min"]> : Overhead<L, "min">;
   readonly max: L extends number
-    ? Multiply<L, Item["max"]>
-    : Add<Overhead<L, "max">, Multiply<Most<L, Max>, Item["max"]>>;
+    ? MostBytes<L, Item["max"]>
+    : Add<Overhead<L, "max">, MostBytes<Most<L, Max>, Item["max"]>>;
   readonly align: Item["align"];
 }
 
