@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { Choices, decisions } from "./choices.ts";
 import type { Draft, Kind, Site } from "./draft.ts";
 import { bitfield } from "./kinds/bits.ts";
+import { cStruct, pyStruct } from "./kinds/notations.ts";
 import { boolean, float, integer } from "./kinds/numbers.ts";
 import { struct, tuple } from "./kinds/records.ts";
 import { array, bytes, typedArray } from "./kinds/sequences.ts";
@@ -54,11 +55,11 @@ export interface DefinitionOptions {
 // A kind that is listed twice is drawn twice as often.
 const LEAVES: readonly Kind[] = [
   ...[integer, integer, integer, float, boolean, character, enumeration, bitfield],
-  ...[bytes, bytes, string, string, cString, typedArray, constant, custom],
+  ...[bytes, bytes, string, string, cString, typedArray, constant, custom, pyStruct],
 ];
 const CONTAINERS: readonly Kind[] = [
   ...[struct, struct, struct, struct, tuple, array, array, union, union, optional, when],
-  ...[sized, sized, order, ordered, transform, deferred, recursive],
+  ...[sized, sized, order, ordered, transform, deferred, recursive, cStruct],
 ];
 
 function any(site: Site): Draft {

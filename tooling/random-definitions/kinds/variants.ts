@@ -5,7 +5,7 @@ import { call, named, options, Term } from "../term.ts";
 import { addHolder, countsInReach, heldBy, refTo } from "./holders.ts";
 import { integer, typed, unsigned } from "./numbers.ts";
 
-const NAMES = ["a", "b", "c", 'quo"te', "e", "f", "g", "h", "i", "j", "k", "l"];
+const NAMES = ["a", "b", "constructor", 'quo"te', "e", "f", "g", "h", "i", "j", "k", "l"];
 
 type Source = Pick<Draft, "term" | "longest">;
 

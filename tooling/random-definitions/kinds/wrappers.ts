@@ -78,7 +78,7 @@ export function constant(site: Site): Draft {
 export function transform(site: Site): Draft {
   const inner = inside(site);
   const conversion = new Term(
-    "{ decode: (boxed) => ({ boxed }) as const, encode: (box) => box.boxed }",
+    "{ decode: (boxed) => ({ boxed }), encode: (box) => box.boxed as never }",
     {
       decode: (boxed: unknown) => ({ boxed }),
       encode: (box: { boxed: unknown }) => box.boxed,

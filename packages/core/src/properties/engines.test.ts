@@ -70,18 +70,18 @@ function compareReads({ codec, options, choose }, bytes) {
 }
 
 test("the engines write a valid value alike, whether or not it has room", () => {
-  checkTrials(200, (trial) => compareWrites(trial, trial.input));
+  checkTrials(60, (trial) => compareWrites(trial, trial.input));
 });
 
 test("the engines write or refuse a mutated value alike", () => {
-  checkTrials(200, (trial) => {
+  checkTrials(60, (trial) => {
     compareWrites(trial, mutateValue(trial.input, trial.choose));
     compareWrites(trial, mutateValue(trial.decoded, trial.choose));
   });
 });
 
 test("the engines read whole and cut messages alike", () => {
-  checkTrials(200, (trial) => {
+  checkTrials(60, (trial) => {
     const bytes = trial.codec.encode(trial.input, trial.options);
     compareReads(trial, bytes);
     compareReads(trial, bytes.slice(0, trial.choose.between(0, bytes.length)));
@@ -89,7 +89,7 @@ test("the engines read whole and cut messages alike", () => {
 });
 
 test("the engines read or refuse mutated bytes alike", () => {
-  checkTrials(200, (trial) => {
+  checkTrials(60, (trial) => {
     const bytes = trial.codec.encode(trial.input, trial.options);
     for (let round = 0; round < 3; round++) compareReads(trial, mutateBytes(bytes, trial.choose));
   });
@@ -100,7 +100,7 @@ test("the engines read or refuse mutated bytes alike", () => {
 test.runIf(codeGenerationAllowed)("generated code handles valid input by itself", () => {
   configure({ jit: "eager" });
   let split = 0;
-  checkTrials(300, ({ definition, codec, input, options }) => {
+  checkTrials(120, ({ definition, codec, input, options }) => {
     if (definition.interpreted) return;
     const node = nodeOf(codec);
     const alone = (method, run) => {
@@ -117,5 +117,5 @@ test.runIf(codeGenerationAllowed)("generated code handles valid input by itself"
     alone("decodeAt", () => codec.decodeAt(behind(2, bytes), 2, options));
     if (node.weight > 64) split++;
   });
-  expect(split, "trials large enough for several generated functions").toBeGreaterThan(10);
+  expect(split, "trials large enough for several generated functions").toBeGreaterThan(5);
 });

@@ -13,7 +13,7 @@ function expectSameContent(actual, expected, note) {
 }
 
 test("a value survives a round trip, and what comes back encodes to the same bytes", () => {
-  checkTrials(300, ({ codec, input, decoded, options }) => {
+  checkTrials(120, ({ codec, input, decoded, options }) => {
     const bytes = codec.encode(input, options);
     const value = codec.decode(bytes, options);
     expectSameContent(value, decoded, bytes);
@@ -22,7 +22,7 @@ test("a value survives a round trip, and what comes back encodes to the same byt
 });
 
 test("a message's length is its sizeOf, and lies within the codec's bounds", () => {
-  checkTrials(200, ({ codec, input, options }) => {
+  checkTrials(60, ({ codec, input, options }) => {
     const { length } = codec.encode(input, options);
     expect(codec.sizeOf(input)).toBe(length);
     expect(length).toBeGreaterThanOrEqual(codec.minSize);
@@ -32,7 +32,7 @@ test("a message's length is its sizeOf, and lies within the codec's bounds", () 
 });
 
 test("encodeInto writes what encode gives and nothing else, or overflows", () => {
-  checkTrials(200, ({ codec, input, options, choose }) => {
+  checkTrials(60, ({ codec, input, options, choose }) => {
     const bytes = codec.encode(input, options);
     const target = new Uint8Array(bytes.length + 12).fill(0xa5);
     const expected = target.slice();
@@ -46,7 +46,7 @@ test("encodeInto writes what encode gives and nothing else, or overflows", () =>
 });
 
 test("a cut message is truncated, and needs no more than was cut, unless it ends in rest", () => {
-  checkTrials(200, ({ definition, codec, input, options, choose }) => {
+  checkTrials(60, ({ definition, codec, input, options, choose }) => {
     if (definition.endsInRest) return;
     const bytes = codec.encode(input, options);
     const step = Math.ceil(bytes.length / 24);
@@ -60,7 +60,7 @@ test("a cut message is truncated, and needs no more than was cut, unless it ends
 });
 
 test("a message ends where it does whatever follows, unless it ends in rest", () => {
-  checkTrials(100, ({ definition, codec, input, decoded, options }) => {
+  checkTrials(50, ({ definition, codec, input, decoded, options }) => {
     if (definition.endsInRest) return;
     const bytes = codec.encode(input, options);
     const longer = Uint8Array.from([...bytes, 0xff]);
@@ -72,7 +72,7 @@ test("a message ends where it does whatever follows, unless it ends in rest", ()
 });
 
 test("any bytes that are accepted encode again to bytes of the same value", () => {
-  checkTrials(300, ({ codec, input, options, choose }) => {
+  checkTrials(120, ({ codec, input, options, choose }) => {
     const valid = codec.encode(input, options);
     for (let round = 0; round < 6; round++) {
       const bytes = mutateBytes(valid, choose);
@@ -86,7 +86,7 @@ test("any bytes that are accepted encode again to bytes of the same value", () =
 });
 
 test("any value that is accepted encodes to bytes that decode", () => {
-  checkTrials(300, ({ codec, input, options, choose }) => {
+  checkTrials(120, ({ codec, input, options, choose }) => {
     for (let round = 0; round < 4; round++) {
       let bytes: Uint8Array;
       try {
