@@ -1,17 +1,17 @@
-import { CodecError } from "./codec-error.ts";
-import {
-  generateDecode,
-  generateDecodeAt,
-  generateEncode,
-  generateEncodeInto,
-  type Method,
-} from "./engine/entry-points.ts";
+import { generateEntry } from "./engine/entry-points.ts";
 import { schemaError, show } from "./engine/fault.ts";
-import { decode, decodeAt, encode, encodeInto, sizeOf } from "./engine/methods.ts";
-import { type CodecNode, defineNode, type NodeDefinition } from "./engine/node.ts";
-import type { DecodeOptions, EncodeOptions } from "./engine/options.ts";
-import { flawOf, isWorthGenerating } from "./engine/run.ts";
-import type { AnyCodec, DecodeResult } from "./types/codec.ts";
+import {
+  decode,
+  decodeAt,
+  encode,
+  encodeInto,
+  type Method,
+  safeDecode,
+  sizeOf,
+} from "./engine/methods.ts";
+import { boundsOf, type CodecNode, defineNode, type NodeDefinition } from "./engine/node.ts";
+import { isUsable, isWorthGenerating } from "./engine/run.ts";
+import type { AnyCodec } from "./types/codec.ts";
 
 type FieldsOf = () => Readonly<Record<string, AnyCodec>> | undefined;
 
@@ -20,25 +20,19 @@ type FieldsOf = () => Readonly<Record<string, AnyCodec>> | undefined;
  * they work detached, cost nothing until used, and let a call site see generated code directly.
  */
 class Codec {
-  readonly size: number | undefined;
-  readonly minSize: number;
-  readonly maxSize: number;
+  declare readonly size: number | undefined;
+  declare readonly minSize: number;
+  declare readonly maxSize: number;
   readonly #node: CodecNode;
   readonly #fieldsOf: FieldsOf | undefined;
   #fields: ReturnType<FieldsOf>;
-  #general: ReturnType<typeof generalMethods> | undefined;
-  #decode: Method | undefined;
-  #decodeAt: Method | undefined;
-  #encode: Method | undefined;
-  #encodeInto: Method | undefined;
+  /** Each method in its lasting form, once that is settled; from 6 on, in the form it has until then. */
+  readonly #methods: unknown[] = [];
 
   constructor(node: CodecNode, fieldsOf?: FieldsOf) {
-    this.size = node.size;
-    this.minSize = node.minSize;
-    this.maxSize = node.maxSize;
     this.#node = node;
     this.#fieldsOf = fieldsOf;
-    Object.freeze(this);
+    Object.freeze(Object.assign(this, boundsOf(node)));
   }
 
   get "~node"(): CodecNode {
@@ -49,70 +43,40 @@ class Codec {
     return (this.#fields ??= Object.freeze(this.#fieldsOf?.()));
   }
 
-  get decode(): Method {
-    return (this.#decode ??= this.#generate(generateDecode, "decode")) ?? this.#methods.decode;
+  get decode(): unknown {
+    return this.#methods[0] ?? this.#settle(0, decode);
   }
 
-  get decodeAt(): Method {
-    return (
-      (this.#decodeAt ??= this.#generate(generateDecodeAt, "decodeAt")) ?? this.#methods.decodeAt
-    );
+  get decodeAt(): unknown {
+    return this.#methods[1] ?? this.#settle(1, decodeAt);
   }
 
-  get encode(): Method {
-    return (this.#encode ??= this.#generate(generateEncode, "encode")) ?? this.#methods.encode;
+  get encode(): unknown {
+    return this.#methods[2] ?? this.#settle(2, encode);
   }
 
-  get encodeInto(): Method {
-    return (
-      (this.#encodeInto ??= this.#generate(generateEncodeInto, "encodeInto")) ??
-      this.#methods.encodeInto
-    );
+  get encodeInto(): unknown {
+    return this.#methods[3] ?? this.#settle(3, encodeInto);
   }
 
-  get safeDecode(): Method {
-    return this.#methods.safeDecode;
+  get safeDecode(): unknown {
+    return (this.#methods[4] ??= this.#general(safeDecode));
   }
 
-  get sizeOf(): Method {
-    return this.#methods.sizeOf;
+  get sizeOf(): unknown {
+    return (this.#methods[5] ??= this.#general(sizeOf));
   }
 
-  get #methods(): ReturnType<typeof generalMethods> {
-    return (this.#general ??= generalMethods(this.#node));
+  #general(method: Method): unknown {
+    return method.bind(undefined, this.#node, false);
   }
 
-  /** The lasting form of a method, or `undefined` while it is too early to tell. */
-  #generate(
-    generate: (node: CodecNode) => Method | null,
-    name: keyof ReturnType<typeof generalMethods>,
-  ): Method | undefined {
+  #settle(index: number, method: Method): unknown {
     const node = this.#node;
-    if (!isWorthGenerating(node)) return undefined;
-    return (!flawOf(node, undefined) && generate(node)) || this.#methods[name];
+    if (!isWorthGenerating(node)) return (this.#methods[index + 6] ??= this.#general(method));
+    return (this.#methods[index] =
+      (isUsable(node, undefined) && generateEntry(node, method)) || this.#general(method));
   }
-}
-
-function generalMethods(
-  node: CodecNode,
-): Record<"decode" | "decodeAt" | "safeDecode" | "encode" | "encodeInto" | "sizeOf", Method> {
-  return {
-    decode: (bytes: unknown, options?: DecodeOptions) => decode(node, bytes, options),
-    decodeAt: (bytes: unknown, offset?: number, options?: DecodeOptions) =>
-      decodeAt(node, bytes, offset, options),
-    safeDecode(bytes: unknown, options?: DecodeOptions): DecodeResult<unknown> {
-      try {
-        return { ok: true, value: decode(node, bytes, options) };
-      } catch (error) {
-        if (error instanceof CodecError) return { ok: false, error };
-        throw error;
-      }
-    },
-    encode: (value: unknown, options?: EncodeOptions) => encode(node, value, options),
-    encodeInto: (value: unknown, target: unknown, offset?: number, options?: EncodeOptions) =>
-      encodeInto(node, value, target, offset, options),
-    sizeOf: (value: unknown, options?: EncodeOptions) => sizeOf(node, value, options),
-  };
 }
 
 /**

@@ -5,13 +5,12 @@
 export { codecOf, defineCodec, isCodec, nodeOf } from "./codec.ts";
 export { formatPath } from "./codec-error.ts";
 export { countOf, Fault, locate, publish, rebase, schemaError, show } from "./engine/fault.ts";
-export { compileRead, compileWrite } from "./engine/generator.ts";
 export { Input } from "./engine/input.ts";
-export { copyOf, fillBytes, nativeOrder, toBytes, viewOf } from "./engine/memory.ts";
+export { copyOf, dataViewOf, fillBytes, nativeOrder, toBytes, viewOf } from "./engine/memory.ts";
 export { BORROWS, type CodecNode, GREEDY, OPAQUE, type Part, UNORDERED } from "./engine/node.ts";
 export { checkCount, checkLimit, checkOrder, DEFAULT_MAX_DEPTH } from "./engine/options.ts";
 export { GrowingOutput, Output } from "./engine/output.ts";
-export { interpretValue, readValue, writeValue } from "./engine/run.ts";
+export { readValue, writeValue } from "./engine/run.ts";
 export {
   type BitMember,
   bareShape,
@@ -21,7 +20,7 @@ export {
   type UnionCase,
   withoutOrder,
 } from "./engine/shape.ts";
-export { copySwapped, dataViewOf } from "./engine/swap.ts";
+export { copySwapped } from "./engine/swap.ts";
 export { WriterState } from "./engine/writer.ts";
 export type { Length } from "./kinds/length.ts";
 export { withOrder } from "./kinds/order.ts";

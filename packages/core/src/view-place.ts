@@ -1,11 +1,12 @@
 import { CodecError } from "./codec-error.ts";
+import type { CompiledRead } from "./engine/compile.ts";
 import { countOf, publish } from "./engine/fault.ts";
 import { VERIFY } from "./engine/generator.ts";
 import { Input } from "./engine/input.ts";
 import type { CodecNode } from "./engine/node.ts";
 import { type ByteOrder, DEFAULT_MAX_DEPTH } from "./engine/options.ts";
 import { GrowingOutput, type Output } from "./engine/output.ts";
-import { interpretValue, readerOf, writeValue } from "./engine/run.ts";
+import { generated, readValue, writeValue } from "./engine/run.ts";
 import { shared } from "./engine/shared.ts";
 
 export type Key = string | number;
@@ -26,7 +27,7 @@ export interface Access {
   set(place: Place, at: number, key: Key | undefined, value: unknown): void;
 }
 
-const MAX_KEPT_SCRATCH = 1 << 16;
+const MAX_KEPT_SCRATCH = 0x10000;
 
 /** Taken while in use, so that a callback which writes to a view gets a buffer of its own. */
 let spare: Output | undefined;
@@ -69,19 +70,20 @@ export function load(
   verifyChecksums: boolean = true,
 ): unknown {
   const { bytes } = place;
-  const compiled = readerOf(node, order);
+  const compiled = generated<CompiledRead>(node, false, order, undefined);
   if (compiled) {
     const value = compiled(
       bytes,
       at,
-      bytes.length,
+      undefined,
       DEFAULT_MAX_DEPTH,
+      bytes.length,
       verifyChecksums ? VERIFY : 0,
     );
     if (shared.end >= 0) return value;
   }
   try {
-    return interpretValue(node, new Input(bytes, at, { order, verifyChecksums }));
+    return readValue(node, new Input(bytes, at, { order, verifyChecksums }), true);
   } catch (thrown) {
     throw failure(thrown, place, key, 0);
   }
@@ -99,7 +101,7 @@ export function store(
   to: number = node.minSize,
 ): void {
   const { bytes } = place;
-  const output = spare ?? new GrowingOutput(new Uint8Array(64));
+  const output = spare ?? new GrowingOutput(64);
   spare = undefined;
   try {
     writeValue(node, output, 0, value, order, DEFAULT_MAX_DEPTH);

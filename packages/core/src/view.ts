@@ -1,11 +1,11 @@
 import { nodeOf } from "./codec.ts";
+import { variantOf } from "./engine/compile.ts";
 import { publish, schemaError } from "./engine/fault.ts";
-import { slotOf } from "./engine/generator.ts";
 import { Input } from "./engine/input.ts";
 import { type ByteSource, toBytes } from "./engine/memory.ts";
 import type { CodecNode } from "./engine/node.ts";
 import { type ByteOrder, checkCount, checkOrder, type EncodeOptions } from "./engine/options.ts";
-import { flawOf } from "./engine/run.ts";
+import { assertUsable } from "./engine/run.ts";
 import { bareShape } from "./engine/shape.ts";
 import type { AnyCodec } from "./types/facts.ts";
 import type { MaybeOrder } from "./types/gate.ts";
@@ -24,8 +24,11 @@ function prepare(node: CodecNode, order: ByteOrder | undefined): Access {
   if (!["struct", "bitfield", "tuple", "array"].includes(bareShape(node).kind)) {
     throw schemaError("a view needs a struct, a bitfield, a tuple or an array");
   }
-  const flaw = flawOf(node, order);
-  if (flaw) throw publish(flaw, 0);
+  try {
+    assertUsable(node, order);
+  } catch (thrown) {
+    throw publish(thrown, 0);
+  }
   return accessOf(node, order);
 }
 
@@ -53,7 +56,7 @@ export function view(
   const order = checkOrder(options?.order);
   let accesses = prepared.get(node);
   if (!accesses) prepared.set(node, (accesses = []));
-  const access = (accesses[slotOf(false, order)] ??= prepare(node, order));
+  const access = (accesses[variantOf(false, order, undefined)] ??= prepare(node, order));
 
   const bytes = toBytes(source);
   const start = checkCount("offset", offset);

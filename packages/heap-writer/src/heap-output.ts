@@ -18,11 +18,7 @@ export class HeapOutput extends Output {
     return this.reallocate(capacity);
   }
 
-  /** Moves to new storage, which keeps as much of the old as it can hold. */
-  reallocate(capacity: number): Uint8Array {
-    const bytes = new Uint8Array(Math.min(Math.max(capacity, MIN_CAPACITY), this.maxSize));
-    bytes.set(this.bytes.length > bytes.length ? this.bytes.subarray(0, bytes.length) : this.bytes);
-    this.bytes = bytes;
-    return bytes;
+  override reallocate(capacity: number): Uint8Array {
+    return super.reallocate(Math.min(Math.max(capacity, MIN_CAPACITY), this.maxSize));
   }
 }

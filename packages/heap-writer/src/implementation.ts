@@ -1,5 +1,5 @@
 import { type ByteOrder, CodecError, Reader } from "@bytefit/core";
-import { checkCount, checkLimit, checkOrder, publish, WriterState } from "@bytefit/core/protocol";
+import { checkCount, checkLimit, publish, WriterState } from "@bytefit/core/protocol";
 import { HeapOutput, MIN_CAPACITY } from "./heap-output.ts";
 import type { HeapWriterOptions } from "./options.ts";
 
@@ -34,7 +34,7 @@ export class HeapWriter {
   }
 
   set order(order: ByteOrder | undefined) {
-    this.#state.order = checkOrder(order);
+    this.#state.order = order;
   }
 
   write(codec: unknown, value: unknown): this {

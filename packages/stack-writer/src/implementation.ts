@@ -1,7 +1,6 @@
 import type { ByteOrder, EncodeOptions } from "@bytefit/core";
 import {
   checkCount,
-  checkOrder,
   nodeOf,
   Output,
   publish,
@@ -9,10 +8,10 @@ import {
   WriterState,
 } from "@bytefit/core/protocol";
 
-function allocate(capacity: number): Uint8Array {
+function allocate(capacity: number): Output {
   checkCount("capacity", capacity);
   try {
-    return new Uint8Array(capacity);
+    return new Output(capacity);
   } catch (thrown) {
     throw publish(thrown, 0);
   }
@@ -23,7 +22,7 @@ export class StackWriter {
   readonly #state: WriterState;
 
   constructor(capacity: number, options?: EncodeOptions) {
-    this.#state = new WriterState(new Output(allocate(capacity)), options);
+    this.#state = new WriterState(allocate(capacity), options);
   }
 
   static for(...codecs: unknown[]): StackWriter {
@@ -54,7 +53,7 @@ export class StackWriter {
   }
 
   set order(order: ByteOrder | undefined) {
-    this.#state.order = checkOrder(order);
+    this.#state.order = order;
   }
 
   write(codec: unknown, value: unknown): this {

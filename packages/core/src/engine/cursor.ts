@@ -1,6 +1,7 @@
 import { CodecError } from "../codec-error.ts";
 import { countOf, publish } from "./fault.ts";
 import { Input } from "./input.ts";
+import { dataViewOf, WORTH_A_VIEW } from "./memory.ts";
 import type { CodecNode } from "./node.ts";
 import type { ByteOrder, DecodeOptions } from "./options.ts";
 import { readValue } from "./run.ts";
@@ -26,16 +27,18 @@ export class InputCursor implements Cursor {
   position = 0;
   order: ByteOrder | undefined;
   #budget: number;
-  readonly #maxDepth: number;
-  readonly #verifyChecksums: boolean;
+  readonly #options: DecodeOptions;
+  readonly #view: DataView | undefined;
+  /** Kept from one read to the next. A read takes it, and one that fails does not give it back. */
+  #spare: Input | undefined;
 
   constructor(bytes: Uint8Array, options: DecodeOptions | undefined) {
-    const checked = new Input(bytes, 0, options);
+    const { order, budgetEnd, depth, verifyChecksums } = new Input(bytes, 0, options);
     this.bytes = bytes;
-    this.order = checked.order;
-    this.#budget = checked.budgetEnd;
-    this.#maxDepth = checked.depth;
-    this.#verifyChecksums = checked.verifyChecksums;
+    this.order = order;
+    this.#budget = budgetEnd;
+    this.#options = { maxDepth: depth, verifyChecksums };
+    this.#view = bytes.length > WORTH_A_VIEW ? dataViewOf(bytes, 0, bytes.length) : undefined;
   }
 
   remaining(): number {
@@ -49,6 +52,7 @@ export class InputCursor implements Cursor {
   read(node: CodecNode, advance: boolean): unknown {
     const input = this.#input();
     const value = readValue(node, input);
+    this.#spare = input;
     if (advance) this.#advance(input.pos);
     return value;
   }
@@ -57,6 +61,7 @@ export class InputCursor implements Cursor {
     const input = this.#input();
     try {
       const start = input.take(count);
+      this.#spare = input;
       this.#advance(input.pos);
       return start;
     } catch (thrown) {
@@ -73,12 +78,18 @@ export class InputCursor implements Cursor {
   }
 
   #input(): Input {
-    return new Input(this.bytes, this.position, {
-      order: this.order,
-      budget: this.#budget,
-      maxDepth: this.#maxDepth,
-      verifyChecksums: this.#verifyChecksums,
-    });
+    const { bytes, position } = this;
+    const input = this.#spare ?? new Input(bytes, 0, this.#options);
+    const budgetEnd = position + this.#budget;
+    this.#spare = undefined;
+    input.view = this.#view;
+    input.pos = position;
+    input.order = this.order;
+    input.budgetEnd = budgetEnd;
+    input.end = bytes.length;
+    if (budgetEnd < input.end) input.end = budgetEnd;
+    input.emptyItems = 0;
+    return input;
   }
 
   #advance(position: number): void {

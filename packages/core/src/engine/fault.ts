@@ -8,14 +8,17 @@ export class Fault {
   /** A brand rather than `instanceof`, because nodes from `require` and `import` can mix. */
   readonly "~fault" = true;
   readonly path: (string | number)[] = [];
-  offset: number | undefined;
-  needed: number | undefined;
+  declare offset?: number;
+  declare needed?: number;
+  declare readonly code: ErrorCode;
+  declare readonly reason: string;
+  declare readonly cause: unknown;
 
-  constructor(
-    readonly code: ErrorCode,
-    readonly reason: string,
-    readonly cause?: unknown,
-  ) {}
+  constructor(code: ErrorCode, reason: string, cause?: unknown) {
+    this.code = code;
+    this.reason = reason;
+    this.cause = cause;
+  }
 }
 
 /** Notes that `thrown` came out of the field `key`, which starts at `offset`. */

@@ -11,15 +11,17 @@ import {
 
 /** The state of one decoding. A subclass can watch or replay it by overriding `child`. */
 export class Input {
-  bytes: Uint8Array;
-  pos: number;
+  declare bytes: Uint8Array;
+  /** A view of `bytes`, for an input that lasts long enough to repay its making. */
+  view: DataView | undefined;
+  declare pos: number;
   /** Where reading must stop: the end of the data, the budget or the enclosing region. */
-  end: number;
-  budgetEnd: number;
+  declare end: number;
+  declare budgetEnd: number;
   order: ByteOrder | undefined;
   /** How many more levels of `lazy` or `custom` may be entered. */
-  depth: number;
-  verifyChecksums: boolean;
+  declare depth: number;
+  declare verifyChecksums: boolean;
   /** Whether `end` belongs to a `sized` region. */
   inRegion = false;
   /** Whether more bytes may still arrive, so that the end of the data is not the end of `rest`. */

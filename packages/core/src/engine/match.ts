@@ -2,7 +2,7 @@ import type { Generator } from "./generator.ts";
 import type { Tag } from "./shape.ts";
 
 /** Up to this many comparisons in a row are faster than a `Map`. */
-const MAX_CHAIN = 12;
+const MAX_CHAIN = 32;
 
 /** A bigint that a number can hold becomes that number, so that `1` and `1n` are one tag. */
 export function canonicalTag(tag: unknown): unknown {

@@ -49,3 +49,10 @@ export function viewOf(bytes: Uint8Array, start: number, count: number): Uint8Ar
 /** The byte order of the machine that runs this code. */
 export const nativeOrder: "little" | "big" = /* @__PURE__ */ (() =>
   new Uint8Array(Uint16Array.of(1).buffer)[0] ? "little" : "big")();
+
+/** Above this many bytes, a `DataView` repays the time that it takes to make one. */
+export const WORTH_A_VIEW = 512;
+
+export function dataViewOf(view: ArrayBufferView, start: number, count: number): DataView {
+  return new DataView(view.buffer, view.byteOffset + start, count);
+}

@@ -1,7 +1,8 @@
 import { CodecError } from "../codec-error.ts";
+import type { DecodeResult } from "../types/codec.ts";
 import { countOf, publish } from "./fault.ts";
 import { Input } from "./input.ts";
-import { copyOf, toBytes } from "./memory.ts";
+import { toBytes } from "./memory.ts";
 import type { CodecNode } from "./node.ts";
 import {
   checkCount,
@@ -12,25 +13,26 @@ import {
   type EncodeOptions,
 } from "./options.ts";
 import { GrowingOutput, Output } from "./output.ts";
-import { interpretValue, readValue, writeValue } from "./run.ts";
+import { readValue, writeValue } from "./run.ts";
 
-// The general form of each method of a codec. `retry` says that generated code has just failed.
+/** The general form of a codec's method. `retry` says that generated code has just failed. */
+export type Method = (node: CodecNode, retry: boolean, ...args: never[]) => unknown;
 
 const SCRATCH_SIZE = 4096;
-const MAX_KEPT_SCRATCH = 1 << 20;
+const MAX_KEPT_SCRATCH = 0x100000;
 
 /** Taken while in use, so that a callback which encodes gets a buffer of its own. */
 let spare: Output | undefined;
 
 export function decode(
   node: CodecNode,
+  retry: boolean,
   source: unknown,
   options?: DecodeOptions,
-  retry?: boolean,
 ): unknown {
   const input = new Input(toBytes(source), 0, options);
   const { length } = input.bytes;
-  const value = (retry ? interpretValue : readValue)(node, input);
+  const value = readValue(node, input, retry);
   const offset = input.pos;
   if (offset === length) return value;
   throw new CodecError("trailing-bytes", `${countOf(length - offset)} left over`, { offset });
@@ -38,29 +40,45 @@ export function decode(
 
 export function decodeAt(
   node: CodecNode,
+  retry: boolean,
   source: unknown,
   offset: number = 0,
   options?: DecodeOptions,
-  retry?: boolean,
-): { value: unknown; end: number } {
+): unknown {
   const input = new Input(toBytes(source), checkCount("offset", offset), options);
-  return { value: (retry ? interpretValue : readValue)(node, input), end: input.pos };
+  return { value: readValue(node, input, retry), end: input.pos };
+}
+
+export function safeDecode(
+  node: CodecNode,
+  retry: boolean,
+  source: unknown,
+  options?: DecodeOptions,
+): DecodeResult<unknown> {
+  try {
+    return { ok: true, value: decode(node, retry, source, options) };
+  } catch (error) {
+    if (error instanceof CodecError) return { ok: false, error };
+    throw error;
+  }
 }
 
 export function encode(
   node: CodecNode,
+  retry: boolean,
   value: unknown,
   options?: EncodeOptions,
-  retry?: boolean,
 ): Uint8Array {
+  const whole = node.encodeWhole?.(value, checkOrder(options?.order));
+  if (whole) return whole;
   const output = takeScratch();
-  const length = write(node, output, 0, value, options, retry);
+  const length = write(node, retry, output, 0, value, options);
   const { bytes } = output;
   // One large field grows the buffer to just its size, and then needs no second copy.
   if (length === bytes.length) return bytes;
   keepScratch(output);
   try {
-    return copyOf(bytes, 0, length);
+    return bytes.slice(0, length);
   } catch (thrown) {
     throw publish(thrown, 0);
   }
@@ -68,40 +86,59 @@ export function encode(
 
 export function encodeInto(
   node: CodecNode,
+  retry: boolean,
   value: unknown,
   target: unknown,
   offset: number = 0,
   options?: EncodeOptions,
-  retry?: boolean,
 ): number {
-  const output = new Output(toBytes(target));
-  return write(node, output, checkCount("offset", offset), value, options, retry);
+  return write(
+    node,
+    retry,
+    new Output(toBytes(target)),
+    checkCount("offset", offset),
+    value,
+    options,
+  );
 }
 
-export function sizeOf(node: CodecNode, value: unknown, options?: EncodeOptions): number {
+export function sizeOf(
+  node: CodecNode,
+  retry: boolean,
+  value: unknown,
+  options?: EncodeOptions,
+): number {
   if (node.size !== undefined) return node.size;
   const output = takeScratch();
   // Byte order moves bytes but does not change their number, so either will do.
-  const length = write(node, output, 0, value, { ...options, order: options?.order ?? "big" });
+  const length = write(node, retry, output, 0, value, options, "big");
   keepScratch(output);
   return length;
 }
 
 function write(
   node: CodecNode,
+  retry: boolean,
   output: Output,
   start: number,
   value: unknown,
   options: EncodeOptions | undefined,
-  retry?: boolean,
+  anyOrder?: "big",
 ): number {
-  const order = checkOrder(options?.order);
   const depth = checkLimit("maxDepth", options?.maxDepth, DEFAULT_MAX_DEPTH);
-  return writeValue(node, output, start, value, order, depth, retry ? null : undefined);
+  return writeValue(
+    node,
+    output,
+    start,
+    value,
+    checkOrder(options?.order) ?? anyOrder,
+    depth,
+    retry,
+  );
 }
 
 function takeScratch(): Output {
-  const output = spare ?? new GrowingOutput(new Uint8Array(SCRATCH_SIZE));
+  const output = spare ?? new GrowingOutput(SCRATCH_SIZE);
   spare = undefined;
   return output;
 }

@@ -1,6 +1,7 @@
 import type { Derivation, RefUse } from "../refs/contract.ts";
 import type { Generator } from "./generator.ts";
 import type { Input } from "./input.ts";
+import type { ByteOrder } from "./options.ts";
 import type { Output } from "./output.ts";
 import type { Shape } from "./shape.ts";
 
@@ -49,19 +50,21 @@ export interface NodeDefinition {
   read(input: Input): unknown;
   write(output: Output, value: unknown): void;
 
-  /**
-   * The generator. `emitRead` returns a variable that holds the value, and `emitWrite` gets one.
-   * Generated code hands a node that has neither to the interpreter.
-   */
-  readonly emitRead?: ((code: Generator) => string) | undefined;
-  readonly emitWrite?: ((code: Generator, value: string) => void) | undefined;
+  /** The generator. `emitRead` returns a variable that holds the value, and `emitWrite` gets one. */
+  emitRead(code: Generator): string;
+  emitWrite(code: Generator, value: string): void;
+
+  /** A short cut to a whole message in new memory, for when there is one. */
+  readonly encodeWhole?:
+    | ((value: unknown, order: ByteOrder | undefined) => Uint8Array | undefined)
+    | undefined;
 }
 
 /** The inside of a codec: what both engines, and tools such as the inspector, work on. */
 export interface CodecNode extends Required<Omit<NodeDefinition, "hides">> {
   /** How many nodes it is made of, which estimates the size of its generated code. */
   readonly weight: number;
-  /** Generated functions by direction and byte order; `null` where there can be none. */
+  /** Generated functions by variant; `null` where there can be none. */
   readonly compiled: unknown[];
   /** Uses so far that found no generated function. */
   coldUses: number;
@@ -93,6 +96,7 @@ export function defineNode(definition: NodeDefinition): CodecNode {
     write: definition.write,
     emitRead: definition.emitRead,
     emitWrite: definition.emitWrite,
+    encodeWhole: definition.encodeWhole,
     weight,
     compiled: [],
     coldUses: 0,

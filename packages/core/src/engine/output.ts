@@ -2,23 +2,46 @@ import type { Scope, Slot } from "../refs/contract.ts";
 import { countOf, Fault, foreignFault, locate } from "./fault.ts";
 import type { CodecNode } from "./node.ts";
 import { getField, type Plain } from "./objects.ts";
-import { type ByteOrder, DEFAULT_MAX_DEPTH } from "./options.ts";
+import type { ByteOrder } from "./options.ts";
 
 /** The state of one encoding, into a target that does not grow unless a subclass makes it. */
 export class Output {
-  bytes: Uint8Array;
+  declare bytes: Uint8Array;
+  /** A view of `bytes`, for an output that lasts long enough to repay its making. */
+  view: DataView | undefined;
   pos = 0;
   order: ByteOrder | undefined;
   /** How many more levels of `lazy` or `custom` may be entered. */
-  depth: number = DEFAULT_MAX_DEPTH;
+  depth = 0;
   /** Array items so far that took no bytes. */
   emptyItems = 0;
   /** Where the first `rest` field of the current region ended, or -1. Nothing may follow it. */
   restEnd = -1;
   scope: Scope<Slot> | undefined;
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
+  /** Writes into the given bytes, or into so many of its own. */
+  constructor(target: Uint8Array | number) {
+    const own = typeof target === "number";
+    this.bytes = own ? new Uint8Array() : target;
+    if (own) this.reallocate(target);
+  }
+
+  /** Moves to new memory, with as much of the old as it can hold. */
+  reallocate(capacity: number): Uint8Array {
+    const buffer = new ArrayBuffer(capacity);
+    const bytes = new Uint8Array(buffer);
+    bytes.set(this.bytes.subarray(0, capacity));
+    this.view = new DataView(buffer);
+    return (this.bytes = bytes);
+  }
+
+  /** Readies the interpreter to write at `start`. */
+  begin(start: number, order: ByteOrder | undefined, depth: number): void {
+    this.pos = start;
+    this.order = order;
+    this.depth = depth;
+    this.emptyItems = 0;
+    this.scope = undefined;
   }
 
   /** Makes room for `count` bytes at `start` and returns the new `bytes`, or throws. */
@@ -65,9 +88,6 @@ export class Output {
 /** An output that at least doubles when it is full. */
 export class GrowingOutput extends Output {
   override grow(start: number, count: number): Uint8Array {
-    const old = this.bytes;
-    this.bytes = new Uint8Array(Math.max(start + count, old.length * 2));
-    this.bytes.set(old);
-    return this.bytes;
+    return this.reallocate(Math.max(start + count, this.bytes.length * 2));
   }
 }

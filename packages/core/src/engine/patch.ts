@@ -1,3 +1,4 @@
+import { emitReload } from "./calls.ts";
 import type { Generator } from "./generator.ts";
 import { copyOf } from "./memory.ts";
 import type { CodecNode } from "./node.ts";
@@ -30,7 +31,8 @@ export function emitPatch(code: Generator, at: string, node: CodecNode, write: (
     fixed || code.local(`${code.use(liftTail)}(${code.output()},${at}+${node.minSize},p)`);
   code.line(`p=${at};`);
   write();
-  code.line(fixed ? `p=${end};` : `p=${code.use(dropTail)}(w,p,${tail});b=w.bytes;`);
+  code.line(`p=${fixed ? end : `${code.use(dropTail)}(w,p,${tail})`};`);
+  if (!fixed) emitReload(code);
   return fixed ? "0" : code.local(`p-${end}`);
 }
 

@@ -1,6 +1,7 @@
 import { locate, schemaError, show } from "./fault.ts";
 import { Input } from "./input.ts";
 import type { CodecNode } from "./node.ts";
+import { DEFAULT_MAX_DEPTH } from "./options.ts";
 import { GrowingOutput } from "./output.ts";
 
 /**
@@ -10,7 +11,7 @@ import { GrowingOutput } from "./output.ts";
 export function rehearse(node: CodecNode, value: unknown, role: string): unknown {
   if (node.refs.length) throw schemaError(`the codec of ${role} can't depend on other fields`);
   const output = new GrowingOutput(new Uint8Array(16));
-  output.order = "big";
+  output.begin(0, "big", DEFAULT_MAX_DEPTH);
   try {
     node.write(output, value);
     const input = new Input(output.bytes, 0, { order: "big" });

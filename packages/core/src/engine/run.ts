@@ -1,13 +1,6 @@
+import { type CompiledRead, type CompiledWrite, compile, variantOf } from "./compile.ts";
 import { Fault, publish } from "./fault.ts";
-import {
-  type CompiledRead,
-  type CompiledWrite,
-  compileRead,
-  compileWrite,
-  PARTIAL,
-  slotOf,
-  VERIFY,
-} from "./generator.ts";
+import { PARTIAL, VERIFY } from "./generator.ts";
 import type { Input } from "./input.ts";
 import { type CodecNode, pathTo, UNORDERED } from "./node.ts";
 import type { ByteOrder } from "./options.ts";
@@ -15,26 +8,25 @@ import type { Output } from "./output.ts";
 import { shared } from "./shared.ts";
 
 /** This many functions are generated at first use. Past that, start-up time matters more. */
-const EAGER_FUNCTIONS = 32;
+const EAGER_FUNCTIONS = 16;
 /** A message that may be larger than this is worth generating code for even once. */
 const SMALL_MESSAGE = 0xffff;
 
-/** What keeps `node` from being used by itself under `order`, if anything does. */
-export function flawOf(node: CodecNode, order: ByteOrder | undefined): Fault | undefined {
+/** Whether `node` can be used by itself under `order`. */
+export function isUsable(node: CodecNode, order: ByteOrder | undefined): boolean {
+  return !(node.refs.length || (!order && node.traits & UNORDERED));
+}
+
+export function assertUsable(node: CodecNode, order: ByteOrder | undefined): void {
+  if (isUsable(node, order)) return;
   const use = node.refs[0];
-  if (!use && (order || !(node.traits & UNORDERED))) return undefined;
   const fault = new Fault(
     "schema",
     use?.unbound ??
       "a multi-byte number has no byte order: wrap it in be() or le(), or pass { order }",
   );
   fault.path.push(...pathTo(node, (it) => (use ? it.refs.includes(use) : it.traits & UNORDERED)));
-  return fault;
-}
-
-export function assertUsable(node: CodecNode, order: ByteOrder | undefined): void {
-  const flaw = flawOf(node, order);
-  if (flaw) throw flaw;
+  throw fault;
 }
 
 /** Whether to generate code for `node` now, rather than interpret it once more. */
@@ -50,58 +42,41 @@ export function isWorthGenerating(node: CodecNode): boolean {
   );
 }
 
-/** The generated reader, if there is one or it is time to make one. */
-export function readerOf(node: CodecNode, order: ByteOrder | undefined): CompiledRead | null {
-  if (!shared.active) return null;
-  const ready = node.compiled[slotOf(false, order)] as CompiledRead | null | undefined;
+/** A generated function, if there is one or it is time to make one. */
+export function generated<Compiled>(
+  node: CodecNode,
+  writing: boolean,
+  order: ByteOrder | undefined,
+  view: unknown,
+): Compiled | null | false {
+  const variant = variantOf(writing, order, view);
   return (
-    ready ?? (isWorthGenerating(node) && !flawOf(node, order) ? compileRead(node, order) : null)
+    shared.active &&
+    ((node.compiled[variant] as Compiled) ??
+      (isWorthGenerating(node) && isUsable(node, order) && compile(node, order, variant)))
   );
 }
 
-export function writerOf(node: CodecNode, order: ByteOrder | undefined): CompiledWrite | null {
-  if (!shared.active) return null;
-  const ready = node.compiled[slotOf(true, order)] as CompiledWrite | null | undefined;
-  return (
-    ready ?? (isWorthGenerating(node) && !flawOf(node, order) ? compileWrite(node, order) : null)
-  );
-}
-
-/** Reads one value at `input.pos` and moves past it. Throws a `CodecError`. */
-export function readValue(node: CodecNode, input: Input): unknown {
-  const { bytes, pos, end } = input;
-  const compiled = readerOf(node, input.order);
-  if (compiled && pos <= end) {
-    const partial = input.open || end < bytes.length;
-    const mode = (input.verifyChecksums ? VERIFY : 0) | (partial ? PARTIAL : 0);
-    const value = compiled(bytes, pos, end, input.depth, mode);
+/**
+ * Reads one value at `input.pos` and moves past it. Throws a `CodecError`.
+ * With `interpret`, it does so by the interpreter alone.
+ */
+export function readValue(node: CodecNode, input: Input, interpret?: boolean): unknown {
+  const { bytes, pos, end, order, view } = input;
+  const compiled = !interpret && pos <= end && generated<CompiledRead>(node, false, order, view);
+  if (compiled) {
+    const mode =
+      (input.verifyChecksums ? VERIFY : 0) | (input.open || end < bytes.length ? PARTIAL : 0);
+    const value = compiled(bytes, pos, view, input.depth, end, mode);
     if (shared.end >= 0) {
       input.pos = shared.end;
       return value;
     }
   }
-  return interpretValue(node, input);
+  return explain(node, input, interpretRead);
 }
 
-/** {@link readValue}, by the interpreter alone. */
-export function interpretValue(node: CodecNode, input: Input): unknown {
-  const start = input.pos;
-  const active = pause(node);
-  try {
-    assertUsable(node, input.order);
-    input.take(0);
-    return node.read(input);
-  } catch (thrown) {
-    throw publish(thrown, start);
-  } finally {
-    resume(active);
-  }
-}
-
-/**
- * Writes one value at `start` and returns where it ends. Throws a `CodecError`.
- * Pass `compiled` as `null` to use the interpreter alone.
- */
+/** Writes one value at `start` and returns where it ends, as {@link readValue} reads one. */
 export function writeValue(
   node: CodecNode,
   output: Output,
@@ -109,47 +84,52 @@ export function writeValue(
   value: unknown,
   order: ByteOrder | undefined,
   depth: number,
-  compiled: CompiledWrite | null = writerOf(node, order),
+  interpret?: boolean,
 ): number {
+  const compiled = !interpret && generated<CompiledWrite>(node, true, order, output.view);
   if (compiled) {
     output.restEnd = -1;
-    output.emptyItems = 0;
-    output.scope = undefined;
-    const end = compiled(output.bytes, start, value, output, depth);
+    const end = compiled(output.bytes, start, output.view, depth, output, value);
     const { restEnd, bytes } = output;
     if (end >= 0 && end <= bytes.length && (restEnd < 0 || restEnd === end)) return end;
   }
-  const active = pause(node);
-  try {
-    assertUsable(node, order);
-    output.pos = start;
-    output.order = order;
-    output.depth = depth;
-    output.restEnd = -1;
-    output.emptyItems = 0;
-    output.scope = undefined;
-    node.write(output, value);
-    output.close();
-    // Fails if a getter or callback has taken the buffer away.
-    return output.take(0);
-  } catch (thrown) {
-    throw publish(thrown, start);
-  } finally {
-    resume(active);
-  }
+  output.restEnd = -1;
+  output.begin(start, order, depth);
+  return explain(node, output, interpretWrite, value) as number;
+}
+
+function interpretRead(node: CodecNode, input: Input): unknown {
+  input.take(0);
+  return node.read(input);
+}
+
+function interpretWrite(node: CodecNode, output: Output, value: unknown): number {
+  node.write(output, value);
+  output.close();
+  // Fails if a getter or callback has taken the buffer away.
+  return output.take(0);
 }
 
 /**
- * Keeps calls that a callback makes in the interpreter too. If each of them tried both engines,
- * a failure deep in such calls would take time exponential in their depth.
+ * Runs the interpreter. Calls that a callback makes meanwhile are interpreted too: if each of them
+ * tried both engines, a failure deep in such calls would take time exponential in their depth.
  */
-function pause(node: CodecNode): boolean {
+function explain<State extends Input | Output>(
+  node: CodecNode,
+  state: State,
+  run: (node: CodecNode, state: State, value: unknown) => unknown,
+  value?: unknown,
+): unknown {
   const { active } = shared;
+  const { pos } = state;
   node.coldUses++;
   shared.active = false;
-  return active;
-}
-
-function resume(active: boolean): void {
-  shared.active = active && shared.jit !== false;
+  try {
+    assertUsable(node, state.order);
+    return run(node, state, value);
+  } catch (thrown) {
+    throw publish(thrown, pos);
+  } finally {
+    shared.active = active && !!shared.jit;
+  }
 }

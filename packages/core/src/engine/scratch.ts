@@ -62,7 +62,7 @@ function wordIndices(size: number): number[] {
 export function emitLoad(code: Generator, view: View): string {
   const size = view.BYTES_PER_ELEMENT;
   wordIndices(size).forEach((word, index) => {
-    code.line(`${code.use(scratch.words)}[${word}]=${loadWord(size, code.order, 4 * index)};`);
+    code.line(`${code.use(scratch.words)}[${word}]=${loadWord(code, size, 4 * index)};`);
   });
   code.line(`p+=${size};`);
   return code.local(`${code.use(view)}[0]`);
@@ -73,9 +73,7 @@ export function emitStore(code: Generator, view: View, value: string): void {
   const size = view.BYTES_PER_ELEMENT;
   code.line(`${code.use(view)}[0]=${value};`);
   wordIndices(size).forEach((word, index) => {
-    code.line(
-      storeWord(size, code.order, code.local(`${code.use(scratch.words)}[${word}]`), 4 * index),
-    );
+    code.line(storeWord(code, size, code.local(`${code.use(scratch.words)}[${word}]`), 4 * index));
   });
   code.line(`p+=${size};`);
 }

@@ -17,7 +17,3 @@ export function copySwapped(
     }
   }
 }
-
-export function dataViewOf(view: ArrayBufferView, start: number, count: number): DataView {
-  return new DataView(view.buffer, view.byteOffset + start, count);
-}

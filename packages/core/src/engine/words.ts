@@ -1,7 +1,8 @@
+import type { Generator } from "./generator.ts";
 import type { ByteOrder } from "./options.ts";
 
-// Numbers as runs of bytes, in both engines. Index arithmetic, because a DataView costs more to
-// create than a small message does to decode.
+// Numbers as runs of bytes, in both engines. Mostly by index arithmetic, because a DataView costs
+// more to create than a small message does to decode.
 
 /** Reads an unsigned number of up to 6 bytes. */
 export function readWord(
@@ -34,28 +35,49 @@ export function writeWord(
   }
 }
 
-/** Source for each byte, least significant first, of up to four from the `low`-th one. */
-function places(size: number, order: ByteOrder | undefined, low: number): string[] {
-  return [low, low + 1, low + 2, low + 3]
-    .filter((index) => index < size)
-    .map((index) => `b[p+${order === "big" ? size - 1 - index : index}]`);
+/**
+ * Source for each access that it takes to reach up to four bytes from the `low`-th one. `access`
+ * gets the name of a `DataView` type, or `false` for a single byte, the offset, and the shift.
+ */
+function accesses(
+  code: Generator,
+  size: number,
+  low: number,
+  access: (type: string | false, at: string, shift: number) => string,
+): string[] {
+  const found: string[] = [];
+  for (let index = low, end = Math.min(low + 4, size); index < end; ) {
+    const width = code.viewed ? (end - index) & 6 || 1 : 1;
+    found.push(
+      access(
+        width > 2 ? "Int32" : width > 1 && "Uint16",
+        `p+${code.order === "big" ? size - index - width : index}`,
+        8 * (index - low),
+      ),
+    );
+    index += width;
+  }
+  return found;
 }
 
 /** Source for up to four bytes of the `size`-byte number at `p`, as a 32-bit signed integer. */
-export function loadWord(size: number, order: ByteOrder | undefined, low: number = 0): string {
-  return `(${places(size, order, low)
-    .map((place, index) => (index ? `${place}<<${8 * index}` : place))
-    .join("|")})`;
+export function loadWord(code: Generator, size: number, low: number = 0): string {
+  const parts = accesses(
+    code,
+    size,
+    low,
+    (type, at, shift) =>
+      (type ? `x.get${type}(${at},${code.order !== "big"})` : `b[${at}]`) +
+      (shift ? `<<${shift}` : ""),
+  );
+  return `(${parts.join("|")})`;
 }
 
 /** Source that stores the variable `value` as up to four bytes of the number at `p`. */
-export function storeWord(
-  size: number,
-  order: ByteOrder | undefined,
-  value: string,
-  low: number = 0,
-): string {
-  return places(size, order, low)
-    .map((place, index) => `${place}=${index ? `${value}>>${8 * index}` : value};`)
-    .join("");
+export function storeWord(code: Generator, size: number, value: string, low: number = 0): string {
+  return accesses(code, size, low, (type, at, shift) =>
+    type
+      ? `x.set${type}(${at},${value},${code.order !== "big"});`
+      : `b[${at}]=${value}${shift ? `>>${shift}` : ""};`,
+  ).join("");
 }

@@ -1,8 +1,9 @@
 import { nodeOf } from "../codec.ts";
 import { CodecError } from "../codec-error.ts";
+import { type CompiledWrite, variantOf } from "./compile.ts";
 import { publish, rebase } from "./fault.ts";
 import { copyOf, toBytes, viewOf } from "./memory.ts";
-import type { CodecNode } from "./node.ts";
+import { type CodecNode, GREEDY, OPAQUE } from "./node.ts";
 import {
   type ByteOrder,
   checkLimit,
@@ -12,13 +13,16 @@ import {
 } from "./options.ts";
 import { GrowingOutput, type Output } from "./output.ts";
 import { writeValue } from "./run.ts";
+import { shared } from "./shared.ts";
 
 const STAGING_SIZE = 64;
 
 /** What both writers are made of: an output, a length, and writes that succeed or change nothing. */
 export class WriterState {
   length = 0;
-  order: ByteOrder | undefined;
+  #order: ByteOrder | undefined;
+  /** The variant of generated code for that order. */
+  #variant = 0;
   readonly #depth: number;
   #busy = false;
   #staging: Output | undefined;
@@ -27,8 +31,17 @@ export class WriterState {
     readonly output: Output,
     options: EncodeOptions | undefined,
   ) {
-    this.order = checkOrder(options?.order);
+    this.order = options?.order;
     this.#depth = checkLimit("maxDepth", options?.maxDepth, DEFAULT_MAX_DEPTH);
+  }
+
+  get order(): ByteOrder | undefined {
+    return this.#order;
+  }
+
+  set order(order: ByteOrder | undefined) {
+    this.#order = checkOrder(order);
+    this.#variant = variantOf(true, order, true);
   }
 
   /** Refuses a change from a getter or callback of the value that is being written. */
@@ -39,11 +52,32 @@ export class WriterState {
   /** Writes at `start` and returns where the value ends. */
   write(start: number, codec: unknown, value: unknown): number {
     const node = nodeOf(codec);
+    const compiled = node.compiled[this.#variant] as CompiledWrite | null | undefined;
+    // The common write, an append of a plain message, in as few steps as can be.
+    if (
+      !compiled ||
+      start !== this.length ||
+      this.#busy ||
+      !shared.active ||
+      node.traits & (GREEDY | OPAQUE)
+    ) {
+      return this.#write(start, node, value, false);
+    }
+    const { output } = this;
+    this.#busy = true;
+    const end = compiled(output.bytes, start, output.view, this.#depth, output, value);
+    this.#busy = false;
+    if (end < 0 || end > output.bytes.length) return this.#write(start, node, value, true);
+    this.length = end;
+    return end;
+  }
+
+  #write(start: number, node: CodecNode, value: unknown, retry: boolean): number {
     this.assertIdle();
     const end =
       start < this.length
         ? this.#overwrite(start, node, value)
-        : this.#encode(this.output, start, node, value);
+        : this.#encode(this.output, start, node, value, retry);
     this.extend(start, end);
     return end;
   }
@@ -86,10 +120,10 @@ export class WriterState {
     return copyOf(this.output.bytes, 0, this.length);
   }
 
-  #encode(output: Output, start: number, node: CodecNode, value: unknown): number {
+  #encode(output: Output, start: number, node: CodecNode, value: unknown, retry?: boolean): number {
     this.#busy = true;
     try {
-      return writeValue(node, output, start, value, this.order, this.#depth);
+      return writeValue(node, output, start, value, this.#order, this.#depth, retry);
     } finally {
       this.#busy = false;
     }
@@ -97,7 +131,7 @@ export class WriterState {
 
   /** Content is replaced only once the whole value has been encoded elsewhere. */
   #overwrite(start: number, node: CodecNode, value: unknown): number {
-    this.#staging ??= new GrowingOutput(new Uint8Array(STAGING_SIZE));
+    this.#staging ??= new GrowingOutput(STAGING_SIZE);
     let count: number;
     try {
       count = this.#encode(this.#staging, 0, node, value);

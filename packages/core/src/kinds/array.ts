@@ -2,6 +2,7 @@ import { defineCodec, nodeOf } from "../codec.ts";
 import { expected, Fault, locate, schemaError } from "../engine/fault.ts";
 import type { Generator } from "../engine/generator.ts";
 import type { Input } from "../engine/input.ts";
+import { dataViewOf, WORTH_A_VIEW } from "../engine/memory.ts";
 import type { CodecNode } from "../engine/node.ts";
 import { isList } from "../engine/objects.ts";
 import type { CodecOf, Infer, Input as InputOf } from "../types/codec.ts";
@@ -40,7 +41,10 @@ type TupleOf<Item, Count, Items extends unknown[]> = Items["length"] extends Cou
 export const MAX_EMPTY_ITEMS = 4096;
 
 /** Larger arrays are grown by appending: V8 would make a sparse one of them. */
-const MAX_PREALLOCATED = 1 << 24;
+const MAX_PREALLOCATED = 0x1000000;
+
+/** An item heavier than this is not worth two copies of its code. */
+const MAX_DOUBLED_WEIGHT = 1024;
 
 function countEmptyItem(state: { emptyItems: number }): void {
   if (++state.emptyItems > MAX_EMPTY_ITEMS) {
@@ -97,6 +101,28 @@ function emitItem<Result>(code: Generator, item: CodecNode, emit: () => Result):
   return result;
 }
 
+/** Emits a loop over `count` items, and a second form of it that makes a `DataView` if they are many. */
+function emitLoop(
+  code: Generator,
+  length: Length,
+  item: CodecNode,
+  count: string,
+  emit: () => void,
+): void {
+  const unit = item.minSize || 1;
+  if (code.viewed || length.max * unit <= WORTH_A_VIEW || item.weight > MAX_DOUBLED_WEIGHT) {
+    emit();
+    return;
+  }
+  code.line(`if(${count}*${unit}>${WORTH_A_VIEW}){x??=${code.use(dataViewOf)}(b,0,b.length);`);
+  code.viewed = true;
+  emit();
+  code.viewed = false;
+  code.line("}else{");
+  emit();
+  code.line("}");
+}
+
 function emitReadItems(code: Generator, item: CodecNode, length: Length): string {
   const fixedItem = item.size !== undefined;
   const readItem = (): string => emitItem(code, item, () => code.read(item, fixedItem));
@@ -118,9 +144,11 @@ function emitReadItems(code: Generator, item: CodecNode, length: Length): string
   );
   const index = code.local(0);
   const open = length.kind === "rest" && !item.size;
-  code.line(`for(;${open ? "p<e" : `${index}<${count}`};${index}++){`);
-  if (open && length.max < Infinity) code.require(`${index}<${length.max}`);
-  code.line(`${items}[${index}]=${readItem()}}`);
+  emitLoop(code, length, item, count, () => {
+    code.line(`for(;${open ? "p<e" : `${index}<${count}`};${index}++){`);
+    if (open && length.max < Infinity) code.require(`${index}<${length.max}`);
+    code.line(`${items}[${index}]=${readItem()}}`);
+  });
   return items;
 }
 
@@ -166,9 +194,11 @@ export function array<Item extends AnyCodec, L extends LengthSpec, Max extends n
       count.emitWrite(code, total);
       if (node.size) code.need(`${total}*${node.size}`);
       const index = code.local(0);
-      code.line(`for(;${index}<${total};${index}++){`);
-      emitItem(code, node, () => code.write(node, code.local(`${items}[${index}]`), !!node.size));
-      code.line("}");
+      emitLoop(code, count, node, total, () => {
+        code.line(`for(;${index}<${total};${index}++){`);
+        emitItem(code, node, () => code.write(node, code.local(`${items}[${index}]`), !!node.size));
+        code.line("}");
+      });
       count.emitClose(code);
     },
   });

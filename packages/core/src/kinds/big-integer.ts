@@ -1,4 +1,5 @@
 import { defineCodec } from "../codec.ts";
+import { interpreted } from "../engine/calls.ts";
 import { expected, Fault, schemaError, show } from "../engine/fault.ts";
 import type { Generator } from "../engine/generator.ts";
 import { BIGINT, type NodeDefinition, SIGNED, UNORDERED } from "../engine/node.ts";
@@ -51,8 +52,7 @@ function wideInteger(bits: number, signed: boolean): NodeDefinition {
   const shape = bigintShape((signed ? "i" : "u") + bits, bits, signed);
   const common = { shape, size, traits: BIGINT | UNORDERED | (signed ? SIGNED : 0), settle: widen };
   if (bits === 64) return { ...common, ...machineWord(shape, signed) };
-  return {
-    ...common,
+  const behaviour = interpreted({
     read(input) {
       const start = input.take(size);
       let value = 0n;
@@ -73,7 +73,8 @@ function wideInteger(bits: number, signed: boolean): NodeDefinition {
         writeWord(output.bytes, at, count, output.order, Number(BigInt.asUintN(48, rest)));
       }
     },
-  };
+  });
+  return { ...common, ...behaviour };
 }
 
 /** Sixty-four bits go through a typed array, which spares the bigints of any arithmetic. */
@@ -110,7 +111,7 @@ function machineWord(
 /** Emits a write of a safe integer as eight bytes. */
 export function emitStoreSafeInteger(code: Generator, value: string): void {
   const high = code.local(`Math.floor(${value}/4294967296)`);
-  code.line(`${storeWord(8, code.order, value)}${storeWord(8, code.order, high, 4)}p+=8;`);
+  code.line(`${storeWord(code, 8, value)}${storeWord(code, 8, high, 4)}p+=8;`);
 }
 
 function integer(bits: number, signed: boolean): never {

@@ -28,7 +28,16 @@ export const MAX_NUMBER_BITS = 48;
 const MAX_BITS = 2048;
 
 function describe(shape: Shape, traits: number = 0, settle?: CodecNode["settle"]): CodecNode {
-  return defineNode({ shape, size: 0, traits, settle, read() {}, write() {} });
+  return defineNode({
+    shape,
+    size: 0,
+    traits,
+    settle,
+    read() {},
+    write() {},
+    emitRead: () => "undefined",
+    emitWrite() {},
+  });
 }
 
 function checkWidth(bits: unknown): number {

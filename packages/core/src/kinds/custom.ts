@@ -1,5 +1,6 @@
 import { defineCodec } from "../codec.ts";
 import { assertIntact, checkFunction } from "../engine/callback.ts";
+import { interpreted } from "../engine/calls.ts";
 import { countOf, Fault } from "../engine/fault.ts";
 import { InputLoan, OutputLoan } from "../engine/lend.ts";
 import type { ByteSource } from "../engine/memory.ts";
@@ -66,27 +67,33 @@ export function custom<Value, Size extends number = never>(
     shape: { kind: "custom" },
     size,
     traits: OPAQUE,
-    read(input) {
-      const start = input.pos;
-      const run = (): unknown => {
-        const loan = new InputLoan(input);
-        const value = descend(input, () => loan.during(() => read(readerOver(loan))));
-        assertIntact(input);
-        if (input.pos < start) throw new Fault("invalid-value", "read ended before where it began");
-        return value;
-      };
-      return size === undefined ? run() : readRegion(input, size, run);
-    },
-    write(output, value) {
-      const run = (): void => {
-        const loan = new OutputLoan(output);
-        descend(output, () => loan.during(() => write(loan, value as Value)));
-      };
-      if (size === undefined) return run();
-      const written = writeRegion(output, run);
-      if (written !== size) {
-        throw new Fault("invalid-value", `write gave ${countOf(written)}, but the size is ${size}`);
-      }
-    },
+    ...interpreted({
+      read(input) {
+        const start = input.pos;
+        const run = (): unknown => {
+          const loan = new InputLoan(input);
+          const value = descend(input, () => loan.during(() => read(readerOver(loan))));
+          assertIntact(input);
+          if (input.pos < start)
+            throw new Fault("invalid-value", "read ended before where it began");
+          return value;
+        };
+        return size === undefined ? run() : readRegion(input, size, run);
+      },
+      write(output, value) {
+        const run = (): void => {
+          const loan = new OutputLoan(output);
+          descend(output, () => loan.during(() => write(loan, value as Value)));
+        };
+        if (size === undefined) return run();
+        const written = writeRegion(output, run);
+        if (written !== size) {
+          throw new Fault(
+            "invalid-value",
+            `write gave ${countOf(written)}, but the size is ${size}`,
+          );
+        }
+      },
+    }),
   });
 }

@@ -33,10 +33,16 @@ function float(name: "f32" | "f64"): never {
       const start = output.take(size);
       store(output.bytes, start, size, output.order);
     },
-    emitRead: (code) => emitLoad(code, view),
+    emitRead(code) {
+      if (!code.viewed) return emitLoad(code, view);
+      const value = code.local(`x.getFloat${8 * size}(p,${code.order !== "big"})`);
+      code.line(`p+=${size};`);
+      return value;
+    },
     emitWrite(code, value) {
       code.require(`typeof ${value}==="number"`);
-      emitStore(code, view, value);
+      if (!code.viewed) emitStore(code, view, value);
+      else code.line(`x.setFloat${8 * size}(p,${value},${code.order !== "big"});p+=${size};`);
     },
   });
 }
@@ -81,13 +87,13 @@ function half(): never {
       writeWord(output.bytes, start, 2, output.order, bits);
     },
     emitRead(code) {
-      const value = code.local(`${code.use(fromHalf)}${loadWord(2, code.order)}`);
+      const value = code.local(`${code.use(fromHalf)}${loadWord(code, 2)}`);
       code.line("p+=2;");
       return value;
     },
     emitWrite(code, value) {
       code.require(`typeof ${value}==="number"`);
-      code.line(`${storeWord(2, code.order, code.local(`${code.use(toHalf)}(${value})`))}p+=2;`);
+      code.line(`${storeWord(code, 2, code.local(`${code.use(toHalf)}(${value})`))}p+=2;`);
     },
   });
 }

@@ -52,12 +52,12 @@ export function narrowInteger(bits: number, signed: boolean): NodeDefinition {
       writeWord(output.bytes, start, size, output.order, checked);
     },
     emitRead(code) {
-      const low = loadWord(size, code.order);
+      const low = loadWord(code, size);
       const spare = (64 - bits) % 32;
       const extend = signed && spare ? `<<${spare}>>${spare}` : "";
       const value = code.local(
         size > 4
-          ? `(${loadWord(size, code.order, 4)}${extend})*4294967296+(${low}>>>0)`
+          ? `(${loadWord(code, size, 4)}${extend})*4294967296+(${low}>>>0)`
           : low + (size === 4 && !signed ? ">>>0" : extend),
       );
       code.line(`p+=${size};`);
@@ -66,9 +66,7 @@ export function narrowInteger(bits: number, signed: boolean): NodeDefinition {
     emitWrite(code, value) {
       code.require(fitsSource(value, bits, signed));
       const high = size > 4 ? code.local(`Math.floor(${value}/4294967296)`) : "";
-      code.line(
-        `${storeWord(size, code.order, value)}${storeWord(size, code.order, high, 4)}p+=${size};`,
-      );
+      code.line(`${storeWord(code, size, value)}${storeWord(code, size, high, 4)}p+=${size};`);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { defineCodec, nodeOf } from "../codec.ts";
 import { checkFunction } from "../engine/callback.ts";
+import { callRead, callWrite } from "../engine/calls.ts";
 import { Fault, foreignFault } from "../engine/fault.ts";
 import type { Generator } from "../engine/generator.ts";
 import { type CodecNode, OPAQUE } from "../engine/node.ts";
@@ -65,7 +66,7 @@ export function lazy<Inner extends AnyCodec>(get: () => Inner): Lazy<Inner> {
     traits: OPAQUE,
     read: (input) => descend(input, () => usable(input.order).read(input)),
     write: (output, value) => descend(output, () => usable(output.order).write(output, value)),
-    emitRead: (code) => code.callRead(emitDescend(code), "d-1"),
-    emitWrite: (code, value) => code.callWrite(emitDescend(code), value, "d-1"),
+    emitRead: (code) => callRead(code, emitDescend(code), "d-1"),
+    emitWrite: (code, value) => callWrite(code, emitDescend(code), value, "d-1"),
   });
 }

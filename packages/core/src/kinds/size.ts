@@ -33,8 +33,8 @@ function machineSize(signed: boolean): never {
       store(output.bytes, start, 8, output.order);
     },
     emitRead(code) {
-      const upper = `(${loadWord(8, code.order, 4)}${signed ? "" : ">>>0"})`;
-      const value = code.local(`${upper}*4294967296+(${loadWord(8, code.order)}>>>0)`);
+      const upper = `(${loadWord(code, 8, 4)}${signed ? "" : ">>>0"})`;
+      const value = code.local(`${upper}*4294967296+(${loadWord(code, 8)}>>>0)`);
       code.require(`Number.isSafeInteger(${value})`);
       code.line("p+=8;");
       return value;

@@ -126,6 +126,12 @@ export function sized<L extends LengthSpec, Inner extends AnyCodec, Max extends 
       return readRegion(input, total, () => inner.read(input));
     },
     write(output, value) {
+      if (inner.size !== undefined) {
+        count.write(output, inner.size);
+        inner.write(output, value);
+        count.close(output);
+        return;
+      }
       const at = output.take(prefix?.minSize ?? 0);
       const total = writeRegion(output, () => inner.write(output, value));
       if (prefix) patch(output, at, prefix, () => count.write(output, total));
@@ -135,15 +141,24 @@ export function sized<L extends LengthSpec, Inner extends AnyCodec, Max extends 
     emitRead(code) {
       const total = count.emitByteCount(code);
       // With this, fixed content needs no bounds check of its own.
-      if (inner.size !== undefined) code.require(`${total}===${inner.size}`);
+      if (inner.size !== undefined) {
+        code.require(`${total}===${inner.size}`);
+        return code.read(inner, true);
+      }
       const [end, mode] = [code.local("e"), code.local("m")];
       code.line(`e=p+${total};m&=${~PARTIAL};`);
-      const value = code.read(inner, true);
+      const value = code.read(inner);
       code.require("p===e");
       code.line(`e=${end};m=${mode};`);
       return value;
     },
     emitWrite(code, value) {
+      if (inner.size !== undefined) {
+        count.emitWrite(code, code.local(inner.size));
+        code.write(inner, value);
+        count.emitClose(code);
+        return;
+      }
       const at = code.local("p");
       if (prefix?.minSize) {
         code.need(prefix.minSize);

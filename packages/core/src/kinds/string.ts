@@ -5,7 +5,7 @@ import type { NodeDefinition } from "../engine/node.ts";
 import { type Charset, readText } from "../text/charset.ts";
 import { charsetOf, type Encoding } from "../text/encodings.ts";
 import { type Pad, paddedText } from "../text/padded.ts";
-import { writeAscii } from "../text/single-byte.ts";
+import { fromBytes, isAscii, SHORT_TEXT, writeAscii } from "../text/single-byte.ts";
 import type { CodecOf } from "../types/codec.ts";
 import type { Leaf, NotStruct } from "../types/facts.ts";
 import type {
@@ -143,7 +143,12 @@ function variableString(length: Length, charset: Charset): Behaviour {
     },
     emitRead(code) {
       const total = length.emitByteCount(code);
-      return code.local(`${code.use(readText)}(${code.use(charset)},b,p,p+=${total})`);
+      const start = code.local("p");
+      const span = `b,${start},p`;
+      const general = `${code.use(readText)}(${code.use(charset)},${span})`;
+      const short = `${total}<=${SHORT_TEXT}&&${code.use(isAscii)}(${span})?${code.use(fromBytes)}(${span}):`;
+      code.line(`p+=${total};`);
+      return code.local(charset.keepsAscii ? short + general : general);
     },
     emitWrite(code, text) {
       code.require(`typeof ${text}==="string"`);

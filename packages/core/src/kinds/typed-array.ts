@@ -1,11 +1,12 @@
 import { defineCodec, nodeOf } from "../codec.ts";
 import { countOf, expected, Fault, schemaError } from "../engine/fault.ts";
-import { classOf, copyOf, nativeOrder, toBytes } from "../engine/memory.ts";
+import { classOf, copyOf, dataViewOf, nativeOrder, toBytes } from "../engine/memory.ts";
 import type { CodecNode } from "../engine/node.ts";
 import { isList } from "../engine/objects.ts";
 import type { ByteOrder } from "../engine/options.ts";
+import { isUsable } from "../engine/run.ts";
 import { bareShape } from "../engine/shape.ts";
-import { copySwapped, dataViewOf } from "../engine/swap.ts";
+import { copySwapped } from "../engine/swap.ts";
 import type { CodecOf, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, Facts, NotStruct } from "../types/facts.ts";
 import type {
@@ -134,6 +135,14 @@ export function typedArray<
     shape: { kind: "typedArray", item: node, length: count, type },
     parts: [...count.parts, { node }],
     traits: count.traits,
+    // Alone in a message, the items need only be copied, into memory that is not zeroed first.
+    encodeWhole(items, order) {
+      if (count.node || !isOwnType(items) || !isUsable(node, order) || swaps(order))
+        return undefined;
+      const total = items.byteLength / width;
+      const fits = total > 0 && total >= count.min && total <= count.max;
+      return fits ? new Uint8Array(toBytes(items)) : undefined;
+    },
     read(input) {
       const found = count.read(input);
       const size = (toEnd ? count.check(Math.ceil(found / width)) : found) * width;

@@ -1,4 +1,5 @@
 import { defineCodec, nodeOf } from "../codec.ts";
+import { INLINE_WEIGHT, readPart, writePart } from "../engine/calls.ts";
 import { Fault, schemaError, show } from "../engine/fault.ts";
 import { canonicalTag, emitMatch, isTag } from "../engine/match.ts";
 import type { Bounds, CodecNode } from "../engine/node.ts";
@@ -74,6 +75,8 @@ export function union<
   const choices = fallback ? [...known, { key: "unknown", node: fallback }] : known;
   if (!choices.length) throw schemaError("a union needs a case or a fallback");
 
+  const large = choices.reduce((sum, { node }) => sum + node.weight, 0) > INLINE_WEIGHT;
+
   /** A known tag would decode as its own case, not as what was written. */
   function checkUnknown(given: unknown): unknown {
     const owner = byTag.get(canonicalTag(source.settle?.(given) ?? given));
@@ -112,7 +115,7 @@ export function union<
       const found = code.read(source);
       const result = code.local();
       const emitCase = (head: string, node: CodecNode): void =>
-        code.line(`${result}={kind:${head},value:${code.read(node)}};`);
+        code.line(`${result}={kind:${head},value:${readPart(code, node, large)}};`);
       emitMatch(
         code,
         found,
@@ -132,7 +135,7 @@ export function union<
           const match = known[index];
           const given = match ? code.use(match.tag) : `${code.use(checkUnknown)}(${value}.tag)`;
           code.write(source, code.local(given));
-          code.write(choices[index]?.node as CodecNode, code.local(`${value}.value`));
+          writePart(code, choices[index]?.node as CodecNode, code.local(`${value}.value`), large);
         },
       );
     },

@@ -1,3 +1,4 @@
+import { interpreted } from "../engine/calls.ts";
 import type { NodeDefinition } from "../engine/node.ts";
 import type { Field } from "../engine/shape.ts";
 import { emitReadLinked, readLinked } from "./linked-read.ts";
@@ -11,18 +12,21 @@ export function linkStruct(fields: readonly Field[], plain: NodeDefinition): Nod
   const refs = plan.free;
   if (!plan.targets.length && !fields.some(({ node }) => node.derivation))
     return { ...plain, refs };
-  return {
-    ...plain,
-    refs,
-    shape: { ...plain.shape, kind: "struct", fields, filled: plan.filled },
+  const interpreter: Pick<NodeDefinition, "read" | "write"> = {
     read: (input) => readLinked(plan, input),
     write: (output, value) => writeLinked(plan, output, value),
+  };
+  return {
+    ...plain,
+    ...interpreter,
+    refs,
+    shape: { ...plain.shape, kind: "struct", fields, filled: plan.filled },
     emitRead: (code) => emitReadLinked(plan, code),
     // Reading back is rare enough to leave to the interpreter.
     emitWrite: plan.fields.some(({ readBack }) => readBack)
       ? refs.length
         ? (code) => code.require("false")
-        : undefined
+        : interpreted(interpreter).emitWrite
       : (code, value) => emitWriteLinked(plan, code, value),
   };
 }

@@ -45,11 +45,11 @@ export interface Plan {
 const SCALARS = ["integer", "float", "bool", "char", "string", "cString", "enum", "enumBits"];
 const UNKNOWN = ["transform", "custom", "lazy"];
 
-/** The kinds of field that can hold each thing. */
+/** The kinds of field that can hold each thing, beside those whose value is unknown. */
 const HOLDERS: Partial<Record<Role, readonly string[]>> = {
-  length: ["integer", ...UNKNOWN],
-  flag: ["integer", "bool", ...UNKNOWN],
-  tag: ["integer", "char", "string", "cString", "enum", "enumBits", ...UNKNOWN],
+  length: ["integer"],
+  flag: ["integer", "bool"],
+  tag: ["integer", "char", "string", "cString", "enum", "enumBits"],
 };
 
 /** The node inside wrappers of these kinds. */
@@ -59,7 +59,7 @@ function unwrap(node: CodecNode, kinds: readonly string[]): CodecNode {
 }
 
 const TRANSPARENT = ["order", "ordered", "sized", "computed"];
-const SAME_VALUE = [...TRANSPARENT, "constant", "when", "optional", "checksum"];
+const SAME_VALUE = ["constant", "when", "optional", "checksum"];
 
 export function planLinks(given: readonly Field[]): Plan {
   const fields = given.map(
@@ -102,15 +102,18 @@ export function planLinks(given: readonly Field[]): Plan {
       node = member.node;
       bits = (member as Partial<BitMember>).bits;
     }
-    const { kind } = unwrap(node, SAME_VALUE).shape;
+    const { kind } = unwrap(node, [...TRANSPARENT, ...SAME_VALUE]).shape;
     if (node.derivation?.kind === "checksum") throw refuse("can't use a checksum");
-    if (kind === "padding" || HOLDERS[use.role]?.includes(kind) === false) {
+    if (
+      kind === "padding" ||
+      (HOLDERS[use.role]?.includes(kind) === false && !UNKNOWN.includes(kind))
+    ) {
       throw refuse(
         `can't give a ${use.role === "read" ? "value" : use.role}: that field is of the kind ${kind}`,
       );
     }
     for (const tag of use.tags ?? []) {
-      const reason = whyNeverHeld(unwrap(node, SAME_VALUE), bits, tag);
+      const reason = whyNeverHeld(unwrap(node, [...TRANSPARENT, ...SAME_VALUE]), bits, tag);
       if (reason) throw refuse(`can't select every case: ${reason}`);
     }
     field.readBack ||= !SCALARS.includes(kind) && !UNKNOWN.includes(kind);

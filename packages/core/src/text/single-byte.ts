@@ -1,6 +1,8 @@
 import { type Charset, malformed, unwritable } from "./charset.ts";
 
-const { fromCharCode } = String;
+const fromCharCode = /* @__PURE__ */ (() => String.fromCharCode)() as (
+  ...codes: (number | undefined)[]
+) => string;
 
 /** Above this length, one call for many characters beats many calls for few. */
 export const SHORT_TEXT = 48;
@@ -19,34 +21,29 @@ export function fromUnits(units: Uint8Array | Uint16Array, start: number, end: n
 /** Each byte as one character. */
 export function fromBytes(bytes: Uint8Array, start: number, end: number): string {
   if (end - start > SHORT_TEXT) return fromUnits(bytes, start, end);
-  const at = (index: number): number => bytes[index] as number;
   let text = "";
-  let p = start;
-  for (; p + 8 <= end; p += 8) {
-    text += fromCharCode(
-      at(p),
-      at(p + 1),
-      at(p + 2),
-      at(p + 3),
-      at(p + 4),
-      at(p + 5),
-      at(p + 6),
-      at(p + 7),
-    );
-  }
-  if (p + 4 <= end) {
-    text += fromCharCode(at(p), at(p + 1), at(p + 2), at(p + 3));
-    p += 4;
-  }
-  switch (end - p) {
-    case 3:
-      return text + fromCharCode(at(p), at(p + 1), at(p + 2));
-    case 2:
-      return text + fromCharCode(at(p), at(p + 1));
-    case 1:
-      return text + fromCharCode(at(p));
-    default:
-      return text;
+  let at = start;
+  for (; end - at > 12; at += 12) text += fromFewBytes(bytes, at, 12);
+  return text + fromFewBytes(bytes, at, end - at);
+}
+
+/** One call with every code is several times faster than a loop or a `TextDecoder`. */
+function fromFewBytes(b: Uint8Array, p: number, count: number): string {
+  // biome-ignore format: one case a line
+  switch (count) {
+    case 0: return "";
+    case 1: return fromCharCode(b[p]);
+    case 2: return fromCharCode(b[p], b[p + 1]);
+    case 3: return fromCharCode(b[p], b[p + 1], b[p + 2]);
+    case 4: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3]);
+    case 5: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4]);
+    case 6: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4], b[p + 5]);
+    case 7: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4], b[p + 5], b[p + 6]);
+    case 8: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4], b[p + 5], b[p + 6], b[p + 7]);
+    case 9: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4], b[p + 5], b[p + 6], b[p + 7], b[p + 8]);
+    case 10: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4], b[p + 5], b[p + 6], b[p + 7], b[p + 8], b[p + 9]);
+    case 11: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4], b[p + 5], b[p + 6], b[p + 7], b[p + 8], b[p + 9], b[p + 10]);
+    default: return fromCharCode(b[p], b[p + 1], b[p + 2], b[p + 3], b[p + 4], b[p + 5], b[p + 6], b[p + 7], b[p + 8], b[p + 9], b[p + 10], b[p + 11]);
   }
 }
 
