@@ -34,7 +34,16 @@ export { type Conversion, type Transform, transform } from "./kinds/transform.ts
 export { type Tuple, tuple } from "./kinds/tuple.ts";
 export { type TypedArrayOf, typedArray } from "./kinds/typed-array.ts";
 export { type UnionOptions, union } from "./kinds/union.ts";
-export { bigSleb128, bigUleb128, sleb128, uleb128, type Varint, vint64 } from "./kinds/varint.ts";
+export { until } from "./kinds/until.ts";
+export {
+  bigSleb128,
+  bigUleb128,
+  sleb128,
+  uleb128,
+  type Varint,
+  vint64,
+  vlq,
+} from "./kinds/varint.ts";
 export { type When, when } from "./kinds/when.ts";
 export type * from "./nameable.ts";
 export { type CStructOptions, cStruct } from "./notations/c-struct.ts";
@@ -63,7 +72,7 @@ export type {
 } from "./types/codec.ts";
 export type { Trait } from "./types/facts.ts";
 export type { Int, Uint } from "./types/integer.ts";
-export type { LengthOptions, LengthSpec, Ref, Rest } from "./types/length.ts";
+export type { LengthFormula, LengthOptions, LengthSpec, Ref, Rest, Until } from "./types/length.ts";
 export type { PyStruct } from "./types/py-struct.ts";
 export type { Entries, EntriesStruct, Fields, OffsetOf, Struct } from "./types/struct.ts";
 export type { Union } from "./types/union.ts";

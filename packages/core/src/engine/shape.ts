@@ -1,5 +1,6 @@
-import type { Length } from "../kinds/length.ts";
+import type { Length, Terminator } from "../kinds/length.ts";
 import type { Charset } from "../text/charset.ts";
+import type { LengthFormula } from "../types/length.ts";
 import type { CodecNode } from "./node.ts";
 import type { ByteOrder } from "./options.ts";
 
@@ -57,7 +58,7 @@ export type Shape =
       readonly alignment?: number;
     }
   | { readonly kind: "tuple"; readonly items: readonly CodecNode[] }
-  | { readonly kind: "array"; readonly item: CodecNode; readonly length: Length }
+  | { readonly kind: "array"; readonly item: CodecNode; readonly length: Length | Terminator }
   | { readonly kind: "bytes"; readonly length: Length }
   | {
       readonly kind: "typedArray";
@@ -121,7 +122,11 @@ export type Shape =
       readonly path: readonly string[];
       readonly times: number;
       readonly minus: number;
-    };
+      /** Stands in for `times` and `minus`. */
+      readonly formula?: LengthFormula | undefined;
+    }
+  /** The flag of `optional(rest, …)`: whether bytes are left. It takes none. */
+  | { readonly kind: "rest" };
 
 /** The node inside any wrappers that only set the byte order. */
 export function withoutOrder(node: CodecNode): CodecNode {

@@ -3,7 +3,7 @@ import { expected, Fault, locate, schemaError } from "../engine/fault.ts";
 import type { Generator } from "../engine/generator.ts";
 import type { Input } from "../engine/input.ts";
 import { dataViewOf, WORTH_A_VIEW } from "../engine/memory.ts";
-import type { CodecNode } from "../engine/node.ts";
+import type { CodecNode, NodeDefinition } from "../engine/node.ts";
 import { isList } from "../engine/objects.ts";
 import type { CodecOf, Infer, Input as InputOf } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct } from "../types/facts.ts";
@@ -14,6 +14,7 @@ import type {
   NeedsOf,
   Repeated,
   TraitsOf,
+  Until,
 } from "../types/length.ts";
 import { type Length, parseLength, repeatBounds } from "./length.ts";
 
@@ -36,6 +37,11 @@ type ShortLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 1
 type TupleOf<Item, Count, Items extends unknown[]> = Items["length"] extends Count
   ? Items
   : TupleOf<Item, Count, [...Items, Item]>;
+
+/** What `until` makes at run time. It brings its own code, which other arrays need not carry. */
+export interface UntilObject {
+  "~array"(item: CodecNode, max: unknown): NodeDefinition;
+}
 
 /** How many items of no bytes one message may hold. Input does not bound them, so this must. */
 export const MAX_EMPTY_ITEMS = 4096;
@@ -159,13 +165,16 @@ function emitReadItems(code: Generator, item: CodecNode, length: Length): string
  * array(f32, 3);                   // [number, number, number], 12 bytes
  * array(Point, u16, { max: 100 }); // a count, then that many points
  * array(Record, rest);             // to the end
+ * array(Name, until(u8, 0));       // up to a zero byte
  */
-export function array<Item extends AnyCodec, L extends LengthSpec, Max extends number = never>(
-  item: Item,
-  length: CheckedLength<L>,
-  options?: LengthOptions<Max>,
-): ArrayOf<Item, L, Max> {
+export function array<
+  Item extends AnyCodec,
+  L extends LengthSpec | Until,
+  Max extends number = never,
+>(item: Item, length: CheckedLength<L>, options?: LengthOptions<Max>): ArrayOf<Item, L, Max> {
   const node = nodeOf(item, "an array's item");
+  const terminated = (length as Partial<UntilObject> | undefined)?.["~array"]?.(node, options?.max);
+  if (terminated) return defineCodec(terminated);
   const count = parseLength(length, options?.max, "item");
   if (count.kind === "rest" && node.maxSize === 0) throw schemaError(emptyRestItem().reason);
   return defineCodec({

@@ -11,6 +11,19 @@ import type { Rest } from "../types/length.ts";
 /** As a length: everything up to the end of the input, or of the enclosing `sized` region. */
 export const rest: Rest = /* @__PURE__ */ Object.freeze({ rest: true });
 
+export function isRest(spec: unknown): spec is Rest {
+  return (spec as Rest | undefined)?.rest === true;
+}
+
+/** The end of an array that `until` made. */
+export interface Terminator {
+  readonly kind: "until";
+  /** A constant, which follows the items. */
+  readonly node: CodecNode;
+  readonly min: 0;
+  readonly max: number;
+}
+
 /** Any of the four ways to give a length, behind one interface. */
 export interface Length {
   readonly kind: "fixed" | "prefix" | "ref" | "rest";
@@ -56,7 +69,7 @@ export function bytesLeft(input: Input): number {
 
 /** The bounds of a sequence of `item`s, or of bytes. */
 export function repeatBounds(
-  length: Length,
+  length: Length | Terminator,
   item: Bounds = { size: 1, minSize: 1, maxSize: 1 },
 ): Bounds {
   const minSize = (length.node?.minSize ?? 0) + length.min * item.minSize;
@@ -73,8 +86,8 @@ export function repeatBounds(
 /** Reads a caller's length argument. `unit` is what it counts, for messages. */
 export function parseLength(spec: unknown, cap: unknown, unit: string = "byte"): Length {
   const fixed = typeof spec === "number" ? checkSize(spec, "a length") : undefined;
-  const isRest = (spec as Rest | undefined)?.rest === true;
-  const node = fixed !== undefined || isRest ? undefined : countNode(spec);
+  const toEnd = isRest(spec);
+  const node = fixed !== undefined || toEnd ? undefined : countNode(spec);
   const limit = cap === undefined || cap === Infinity ? Infinity : checkSize(cap, "max");
   if (fixed !== undefined && fixed > limit) throw schemaError(`the length ${fixed} is above max`);
   const shape = node && bareShape(node);
@@ -92,12 +105,12 @@ export function parseLength(spec: unknown, cap: unknown, unit: string = "byte"):
   }
 
   return {
-    kind: node ? (isRef(spec) ? "ref" : "prefix") : isRest ? "rest" : "fixed",
+    kind: node ? (isRef(spec) ? "ref" : "prefix") : toEnd ? "rest" : "fixed",
     node,
     min: fixed ?? 0,
     max,
     parts: node ? [{ node }] : [],
-    traits: isRest ? GREEDY : 0,
+    traits: toEnd ? GREEDY : 0,
     check,
     read(input) {
       if (!node) return fixed ?? bytesLeft(input);
@@ -110,10 +123,10 @@ export function parseLength(spec: unknown, cap: unknown, unit: string = "byte"):
       node?.write(output, count);
     },
     close(output) {
-      if (isRest && output.restEnd < 0) output.restEnd = output.pos;
+      if (toEnd && output.restEnd < 0) output.restEnd = output.pos;
     },
     emitRead(code) {
-      if (isRest) code.require(`!(m&${PARTIAL})`);
+      if (toEnd) code.require(`!(m&${PARTIAL})`);
       if (!node) return code.local(fixed ?? "e-p");
       const held = code.read(node);
       const count = trusted && !wide ? held : code.local(`${code.use(toCount)}(${held})`);
@@ -123,7 +136,7 @@ export function parseLength(spec: unknown, cap: unknown, unit: string = "byte"):
     },
     emitByteCount(code) {
       const count = this.emitRead(code);
-      if (isRest) code.require(`${count}<=${limit}`);
+      if (toEnd) code.require(`${count}<=${limit}`);
       else code.need(count);
       return count;
     },
@@ -133,7 +146,7 @@ export function parseLength(spec: unknown, cap: unknown, unit: string = "byte"):
       if (node) code.write(node, count);
     },
     emitClose(code) {
-      if (isRest) code.line(`if(${code.output()}.restEnd<0)w.restEnd=p;`);
+      if (toEnd) code.line(`if(${code.output()}.restEnd<0)w.restEnd=p;`);
     },
   };
 }

@@ -7,7 +7,9 @@ import { isRef } from "../refs/contract.ts";
 import type { Add } from "../types/arithmetic.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
-import type { CodecFor, NeedsOf, Overhead, Ref, TraitsOf } from "../types/length.ts";
+import type { CodecFor, NeedsOf, Overhead, Ref, Rest, TraitsOf } from "../types/length.ts";
+import { isRest } from "./length.ts";
+import { trailing } from "./trailing.ts";
 
 /** `Inner`, or nothing, as `Flag` says. */
 export type Optional<Flag, Inner extends AnyCodec> = CodecOf<OptionalFacts<Flag, Inner, "fill">>;
@@ -35,25 +37,28 @@ function mayBeAbsent({ shape }: CodecNode): boolean {
 
 /**
  * A value that is there only if a flag is set; `undefined` otherwise. The flag is a codec, which
- * comes first, or a `ref`, which `encode` fills in. It holds a boolean, or 0 or 1.
+ * comes first, or a `ref`, which `encode` fills in. It holds a boolean, or 0 or 1. With `rest`, the
+ * value is there if any bytes are left.
  *
  * @example
  * optional(bool, u32); // 00, or 01 and four bytes
+ * optional(rest, u32); // nothing, or four bytes
  */
 export function optional<
-  Flag extends CodecFor<boolean | number | bigint> | Ref,
+  Flag extends CodecFor<boolean | number | bigint> | Ref | Rest,
   Inner extends AnyCodec,
 >(flag: Flag, codec: Inner): Optional<Flag, Inner> {
-  const source = isRef(flag) ? flag["~bind"]("flag") : nodeOf(flag, "the flag");
   const inner = nodeOf(codec);
-  const [off, on] = isRef(flag) ? [false, true] : flagValues(source);
-  if (bareShape(inner).kind === "padding") {
-    throw schemaError("padding has no value to tell that it is there: use when() with it");
-  }
   if (mayBeAbsent(inner)) {
     throw schemaError(
       "undefined can't tell which of two optional values is absent: put the inner one in a struct",
     );
+  }
+  if (isRest(flag)) return defineCodec(trailing(inner));
+  const source = isRef(flag) ? flag["~bind"]("flag") : nodeOf(flag, "the flag");
+  const [off, on] = isRef(flag) ? [false, true] : flagValues(source);
+  if (bareShape(inner).kind === "padding") {
+    throw schemaError("padding has no value to tell that it is there: use when() with it");
   }
   return defineCodec({
     shape: { kind: "optional", flag: source, inner },

@@ -9,6 +9,7 @@ import {
   u64,
   uleb128,
   vint64,
+  vlq,
 } from "@bytefit/core";
 import { le } from "@bytefit/endian";
 import {
@@ -97,4 +98,26 @@ it("grows as a prefix", () => {
 it("can't announce more items than the budget allows", () => {
   const wire = hex(`00 00ca9a3b00000000 ${"00".repeat(16)}`);
   expectFailure(() => le(array(u64, vint64)).decode(wire, { budget: 64 }), "limit");
+});
+
+// The table in the Standard MIDI Files specification, and 113549 from RSA's object identifier.
+it.each([
+  [0, "00"],
+  [0x7f, "7f"],
+  [0x80, "81 00"],
+  [0x2000, "c0 00"],
+  [0x3fff, "ff 7f"],
+  [0x4000, "81 80 00"],
+  [0x200000, "81 80 80 00"],
+  [0xfffffff, "ff ff ff 7f"],
+  [113549, "86 f7 0d"],
+  [2 ** 53 - 1, "8f ff ff ff ff ff ff 7f"],
+])("writes %d as the vlq %s", (value, wire) => {
+  expectWire(vlq, value, wire);
+});
+
+it("refuses a vlq that is negative, unsafe or endless", () => {
+  expectBadValue(vlq, -1, "out-of-range");
+  expectBadBytes(vlq, "90 80 80 80 80 80 80 00", "out-of-range");
+  expectBadBytes(vlq, "80 80 80 80 80 80 80 80 80 80 00", "limit");
 });

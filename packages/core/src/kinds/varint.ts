@@ -90,6 +90,13 @@ function lebSizeAt(bytes: Uint8Array, start: number, end: number): number {
   return at - start + 1;
 }
 
+/** How many groups of seven bits an unsigned number takes. */
+function groupsIn(value: number): number {
+  let size = 1;
+  for (let limit = 128; value >= limit; limit *= 128) size++;
+  return size;
+}
+
 /** The last group of seven bits, which carries the sign if there is one. */
 function lastGroup(byte: number, signed: boolean): number {
   return signed && byte > 63 ? byte - 128 : byte;
@@ -142,6 +149,25 @@ function bigLeb128(signed: boolean): never {
   });
 }
 
+function bigEndianVarint(): never {
+  return varint<number>(safeShape("vlq", false), 10, {
+    sizeAt: lebSizeAt,
+    decode(bytes, start, size) {
+      let value = 0;
+      for (let index = 0; index < size; index++)
+        value = value * 128 + ((bytes[start + index] as number) & 127);
+      return checkSafe(value, "a custom codec");
+    },
+    sizeOf: groupsIn,
+    encode(bytes, start, size, value) {
+      let rest = value;
+      for (let index = size; index--; rest = Math.floor(rest / 128)) {
+        bytes[start + index] = (rest & 127) | (index < size - 1 ? 128 : 0);
+      }
+    },
+  });
+}
+
 function prefixVarint(): never {
   /** The values that the first byte has room for beside the length. */
   const room = (size: number): number => 256 >> Math.min(size, 8);
@@ -155,11 +181,7 @@ function prefixVarint(): never {
       for (let index = size; --index; ) high = high * 256 + (bytes[start + index] as number);
       return checkSafe(high * room(size) + ((bytes[start] as number) >> size), "a custom codec");
     },
-    sizeOf(value) {
-      let size = 1;
-      for (let limit = 128; value >= limit; limit *= 128) size++;
-      return size;
-    },
+    sizeOf: groupsIn,
     encode(bytes, start, size, value) {
       bytes[start] = ((value % room(size)) * 2 + 1) << (size - 1);
       let rest = Math.floor(value / room(size));
@@ -178,5 +200,7 @@ export const bigUleb128: Varint<bigint, 1024, "bigint"> = /* @__PURE__ */ bigLeb
 /** Signed LEB128 as a bigint, in up to 1,024 bytes. */
 export const bigSleb128: Varint<bigint, 1024, "bigint" | "signed"> =
   /* @__PURE__ */ bigLeb128(true);
+/** Seven bits a byte, highest first, as in MIDI and ASN.1: a safe integer in up to 10 bytes. */
+export const vlq: Varint<number, 10> = /* @__PURE__ */ bigEndianVarint();
 /** A safe integer in up to 9 bytes, whose length is the first byte's trailing zeros plus one. */
 export const vint64: Varint<number, 9> = /* @__PURE__ */ prefixVarint();

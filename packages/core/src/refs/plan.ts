@@ -1,5 +1,5 @@
 import { schemaError } from "../engine/fault.ts";
-import type { CodecNode } from "../engine/node.ts";
+import { type CodecNode, GREEDY } from "../engine/node.ts";
 import type { BitMember, Field } from "../engine/shape.ts";
 import type { Derivation, RangeDigest, RefUse, Role, Target } from "./contract.ts";
 import { whyNeverHeld } from "./tags.ts";
@@ -135,6 +135,11 @@ export function planLinks(given: readonly Field[]): Plan {
       field.targets.push(branch.target);
     }
     if (use.role !== "read") {
+      if (field.node.traits & GREEDY) {
+        throw refuse(
+          `can't fill in ${field.key}, which may end the input: put both fields in one optional struct`,
+        );
+      }
       field.filled = true;
       branch.target.pending = true;
       filled.add(branch.target.path);

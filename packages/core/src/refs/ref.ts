@@ -1,6 +1,7 @@
+import { assertIntact, call, checkFunction, INTACT } from "../engine/callback.ts";
 import { Fault, schemaError, show } from "../engine/fault.ts";
 import { type CodecNode, defineNode } from "../engine/node.ts";
-import type { Ref } from "../types/length.ts";
+import type { LengthFormula, Ref } from "../types/length.ts";
 import type { RefObject, RefUse, Role } from "./contract.ts";
 import { linkStruct } from "./linked-struct.ts";
 import { emitFill, fill, lookUp } from "./scope.ts";
@@ -12,43 +13,52 @@ export interface RefOptions {
 }
 
 /** The use of a ref in one role. */
-export function useOf({ path, times, minus }: Ref, role: Role, decide?: RefUse["decide"]): RefUse {
-  if (role !== "length" && (times !== 1 || minus !== 0)) {
-    throw schemaError(`the ref to ${path} has times or minus, which only a length can use`);
+export function useOf(
+  { path, times, minus, formula }: Ref,
+  role: Role,
+  decide?: RefUse["decide"],
+): RefUse {
+  if (role !== "length" && (times !== 1 || minus !== 0 || formula)) {
+    const option = formula ? "decode and encode" : "times or minus";
+    throw schemaError(`the ref to ${path} has ${option}, which only a length can use`);
   }
   const unbound = `the ref to ${path} names no field: add it, earlier, to this or an enclosing struct`;
   return { path: path.split("."), role, decide, unbound, link: linkStruct };
 }
 
 function refNode(source: Ref, role: Role, tags: RefUse["tags"]): CodecNode {
-  const { times, minus } = source;
+  const { times, minus, formula } = source;
   const use = { ...useOf(source, role), tags };
-  const scaled = times !== 1 || minus !== 0;
+  const scaled = times !== 1 || minus !== 0 || !!formula;
 
   function toLength(held: unknown): unknown {
     if (typeof held !== "number" && typeof held !== "bigint") return held;
-    const length = Number(held) * times - minus;
+    const length = formula ? call(formula.decode, Number(held)) : Number(held) * times - minus;
     if (length >= 0) return length;
     throw new Fault(
       "out-of-range",
-      `${source.path} is ${show(held)}, which gives a length of ${length}`,
+      `${source.path} is ${show(held)}, which gives a length of ${show(length)}`,
     );
   }
 
   function toHeld(length: number): number {
-    const held = (length + minus) / times;
-    if (Number.isInteger(held)) return held;
-    const formula = `${source.path} × ${times}${minus ? ` − ${minus}` : ""}`;
-    throw new Fault("out-of-range", `a length of ${length} can't be expressed as ${formula}`);
+    const held = formula ? call(formula.encode, length) : (length + minus) / times;
+    if (Number.isInteger(held) && (!formula || call(formula.decode, held) === length)) return held;
+    const how = formula
+      ? `by ${source.path}`
+      : `as ${source.path} × ${times}${minus ? ` − ${minus}` : ""}`;
+    throw new Fault("out-of-range", `a length of ${length} can't be expressed ${how}`);
   }
 
   return defineNode({
-    shape: { kind: "ref", path: use.path, times, minus },
+    shape: { kind: "ref", path: use.path, times, minus, formula },
     size: 0,
     refs: [use],
     read(input) {
       const { content } = lookUp(input.scope, use);
-      return role === "length" ? toLength(content) : content;
+      const value = role === "length" ? toLength(content) : content;
+      if (formula) assertIntact(input);
+      return value;
     },
     write(output, value) {
       const { content, target } = lookUp(output.scope, use);
@@ -58,6 +68,11 @@ function refNode(source: Ref, role: Role, tags: RefUse["tags"]): CodecNode {
     emitRead(code) {
       const { content } = lookUp(code.scope, use);
       if (!scaled) return content;
+      if (formula) {
+        const length = code.local(`${code.use(toLength)}(${content})`);
+        code.require(INTACT);
+        return length;
+      }
       const number = `typeof ${content}==="number"`;
       return code.local(
         `${number}?${content}*${times}-(${minus}):${code.use(toLength)}(${content})`,
@@ -65,6 +80,7 @@ function refNode(source: Ref, role: Role, tags: RefUse["tags"]): CodecNode {
     },
     emitWrite(code, value) {
       const { content, target } = lookUp(code.scope, use);
+      if (formula) return emitFill(code, content, code.local(`${code.use(toHeld)}(${value})`));
       const counted = role === "flag" && !target.isBool;
       const held = code.local(
         scaled ? `(${value}+${minus})/${times}` : counted ? `+${value}` : value,
@@ -75,6 +91,22 @@ function refNode(source: Ref, role: Role, tags: RefUse["tags"]): CodecNode {
   });
 }
 
+function formulaOf({
+  decode,
+  encode,
+  times,
+  minus,
+}: RefOptions & Partial<LengthFormula>): LengthFormula | undefined {
+  if (decode === undefined && encode === undefined) return undefined;
+  if (times !== undefined || minus !== undefined) {
+    throw schemaError("a ref takes times and minus, or decode and encode, but not both");
+  }
+  return {
+    decode: checkFunction(decode, "decode"),
+    encode: checkFunction(encode, "encode"),
+  } as LengthFormula;
+}
+
 /**
  * Points at an earlier field of this or an enclosing struct, to use as a length, a tag or a flag.
  * `encode` fills that field in. Dots lead into structs and bitfields.
@@ -82,9 +114,13 @@ function refNode(source: Ref, role: Role, tags: RefUse["tags"]): CodecNode {
  * @example
  * struct({ count: u8, flags: u8, items: array(u16, ref("count")) });
  * bytes(ref("first.words", { times: 4, minus: 20 }));
+ * array(Rgb, ref("size", { decode: (size) => 2 << size, encode: (count) => Math.log2(count) - 1 }));
  */
-export function ref<Path extends string>(path: Path, options?: RefOptions): Ref<Path> {
-  const { times = 1, minus = 0 } = options ?? {};
+export function ref<Path extends string>(
+  path: Path,
+  options?: RefOptions | LengthFormula,
+): Ref<Path> {
+  const { times = 1, minus = 0 } = (options ?? {}) as RefOptions;
   if (typeof path !== "string") throw schemaError(`a ref takes a field's name, got ${show(path)}`);
   if (!Number.isSafeInteger(times) || times < 1 || !Number.isSafeInteger(minus)) {
     throw schemaError(
@@ -95,6 +131,7 @@ export function ref<Path extends string>(path: Path, options?: RefOptions): Ref<
     path,
     times,
     minus,
+    formula: formulaOf(options ?? {}),
     "~bind": (role, tags) => refNode(made, role, tags),
   };
   return Object.freeze(made);

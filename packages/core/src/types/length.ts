@@ -8,6 +8,20 @@ export interface Ref<Path extends string = string> {
   readonly path: Path;
   readonly times: number;
   readonly minus: number;
+  readonly formula?: LengthFormula | undefined;
+}
+
+/** How a length follows from a field, where that is not linear. */
+export interface LengthFormula {
+  /** The length that the field's value stands for. */
+  decode(field: number): number;
+  /** The field's value for a length. It is an error if `decode` does not give the length back. */
+  encode(length: number): number;
+}
+
+/** The end of an array, marked by a value of `Mark`. Make one with `until`. */
+export interface Until<Mark extends AnyCodec = AnyCodec> {
+  readonly terminator: Mark;
 }
 
 /** The type of `rest`. */
@@ -41,7 +55,11 @@ export type CheckedLength<L> =
 
 // A length, tag or flag comes from a codec in place or from elsewhere. These give its share.
 
-export type TraitsOf<Source> = Source extends AnyCodec ? Source["~facts"]["traits"] : never;
+export type TraitsOf<Source> = Source extends AnyCodec
+  ? Source["~facts"]["traits"]
+  : Source extends Until
+    ? Source["terminator"]["~facts"]["traits"]
+    : never;
 
 export type NeedsOf<Source, Use extends string = "fill"> = Source extends AnyCodec
   ? Source["~facts"]["needs"]
@@ -49,11 +67,15 @@ export type NeedsOf<Source, Use extends string = "fill"> = Source extends AnyCod
     ? string extends Path
       ? never
       : `${Use}:${Path}`
-    : never;
+    : Source extends Until
+      ? Source["terminator"]["~facts"]["needs"]
+      : never;
 
 export type Overhead<Source, Bound extends "size" | "min" | "max"> = Source extends AnyCodec
   ? Source["~facts"][Bound]
-  : 0;
+  : Source extends Until
+    ? Source["terminator"]["~facts"][Bound]
+    : 0;
 
 export type IsFixedSource<Source> = Source extends AnyCodec ? Source["~facts"]["fixed"] : true;
 
