@@ -13,6 +13,8 @@ import { boundsOf, type CodecNode, defineNode, type NodeDefinition } from "./eng
 import { isUsable, isWorthGenerating } from "./engine/run.ts";
 import type { AnyCodec } from "./types/codec.ts";
 
+type Bound = (...args: never[]) => unknown;
+
 type FieldsOf = () => Readonly<Record<string, AnyCodec>> | undefined;
 
 /**
@@ -27,7 +29,7 @@ class Codec {
   readonly #fieldsOf: FieldsOf | undefined;
   #fields: ReturnType<FieldsOf>;
   /** Each method in its lasting form, once that is settled; from 6 on, in the form it has until then. */
-  readonly #methods: unknown[] = [];
+  readonly #methods: Bound[] = [];
 
   constructor(node: CodecNode, fieldsOf?: FieldsOf) {
     this.#node = node;
@@ -43,39 +45,45 @@ class Codec {
     return (this.#fields ??= Object.freeze(this.#fieldsOf?.()));
   }
 
-  get decode(): unknown {
+  get decode(): Bound {
     return this.#methods[0] ?? this.#settle(0, decode);
   }
 
-  get decodeAt(): unknown {
+  get decodeAt(): Bound {
     return this.#methods[1] ?? this.#settle(1, decodeAt);
   }
 
-  get encode(): unknown {
+  get encode(): Bound {
     return this.#methods[2] ?? this.#settle(2, encode);
   }
 
-  get encodeInto(): unknown {
+  get encodeInto(): Bound {
     return this.#methods[3] ?? this.#settle(3, encodeInto);
   }
 
-  get safeDecode(): unknown {
+  get safeDecode(): Bound {
     return (this.#methods[4] ??= this.#general(safeDecode));
   }
 
-  get sizeOf(): unknown {
+  get sizeOf(): Bound {
     return (this.#methods[5] ??= this.#general(sizeOf));
   }
 
-  #general(method: Method): unknown {
+  #general(method: Method): Bound {
     return method.bind(undefined, this.#node, false);
   }
 
-  #settle(index: number, method: Method): unknown {
+  #settle(index: number, method: Method): Bound {
     const node = this.#node;
-    if (!isWorthGenerating(node)) return (this.#methods[index + 6] ??= this.#general(method));
-    return (this.#methods[index] =
-      (isUsable(node, undefined) && generateEntry(node, method)) || this.#general(method));
+    if (isWorthGenerating(node)) {
+      const entry = isUsable(node, undefined) && generateEntry(node, method);
+      return (this.#methods[index] = (entry as Bound) || this.#general(method));
+    }
+    // A caller may keep this one, so it has to find the lasting form by itself.
+    return (this.#methods[index + 6] ??= (...args) =>
+      this.#methods[index] || isWorthGenerating(node)
+        ? (this.#methods[index] ?? this.#settle(index, method))(...args)
+        : method(node, false, ...args));
   }
 }
 
