@@ -48,8 +48,11 @@ export class CodecError extends Error {
       offset === undefined ? reason : `${formatPath(path)} at byte ${offset}: ${reason}`.trim(),
       cause === undefined ? undefined : { cause },
     );
-    Object.assign(this, { name: "CodecError", code, path, offset: offset ?? 0, reason });
-    if (needed !== undefined) Object.assign(this, { needed });
+    Object.assign(
+      this,
+      { name: "CodecError", code, path, offset: offset ?? 0, reason },
+      needed && { needed },
+    );
   }
 
   /** Also recognises an error from the other module kind's copy of this class. */
@@ -58,6 +61,6 @@ export class CodecError extends Error {
     const { prototype } = this;
     return prototype === CodecError.prototype
       ? value instanceof Error && value.name === "CodecError"
-      : Object.prototype.isPrototypeOf.call(prototype, value as object);
+      : super[Symbol.hasInstance](value);
   }
 }

@@ -58,8 +58,7 @@ export function safeDecode(
   try {
     return { ok: true, value: decode(node, retry, source, options) };
   } catch (error) {
-    if (error instanceof CodecError) return { ok: false, error };
-    throw error;
+    return { ok: false, error: error as CodecError };
   }
 }
 

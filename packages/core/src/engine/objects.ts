@@ -43,13 +43,13 @@ export function literalSource(members: readonly (readonly [key: string, value: s
 
 /** The entries of an object that lists named members, such as a union's cases. */
 export function membersOf(members: unknown, role: string): [string, unknown][] {
-  if (typeof members !== "object" || members === null) {
-    throw schemaError(`${role} must be an object, got ${show(members)}`);
-  }
   // `{ __proto__: x }` sets the prototype, and the member would go missing in silence.
-  const prototype = Object.getPrototypeOf(members);
-  if (prototype && Object.getPrototypeOf(prototype)) {
-    throw schemaError(`${role} must be a plain object; write a key __proto__ as ["__proto__"]`);
+  if (
+    typeof members !== "object" ||
+    !members ||
+    Object.getPrototypeOf(Object.getPrototypeOf(members) ?? members)
+  ) {
+    throw schemaError(`${role} must be a plain object, got ${show(members)}`);
   }
   return Object.entries(members);
 }
@@ -60,13 +60,16 @@ export function orderedMembersOf(members: unknown, role: string): [string, unkno
   const entries: [string, unknown][] = listed ? members : membersOf(members, role);
   const seen = new Set<string>();
   for (const entry of entries) {
-    const key = Array.isArray(entry) ? entry[0] : undefined;
-    if (typeof key !== "string") throw schemaError(`each of ${role} must be a [name, codec] pair`);
-    if (seen.has(key)) throw schemaError(`the name ${show(key)} is used twice`, [key]);
+    const key = Array.isArray(entry) && entry[0];
+    if (typeof key !== "string" || seen.has(key)) {
+      throw schemaError(
+        `${role} must each have a unique name, got ${show(key || entry)}`,
+        key ? [key] : [],
+      );
+    }
+    // An object moves a key such as "0" to its front, whatever the order in the source.
     if (!listed && /^(0|[1-9]\d*)$/.test(key)) {
-      throw schemaError(`an object moves the key ${key} to its front: give ${role} as entries`, [
-        key,
-      ]);
+      throw schemaError(`${role} must be entries to keep the order of ${key}`, [key]);
     }
     seen.add(key);
   }

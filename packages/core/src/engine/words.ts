@@ -12,11 +12,9 @@ export function readWord(
   order: ByteOrder | undefined,
 ): number {
   let value = 0;
-  if (order === "big") {
-    for (let index = 0; index < size; index++)
-      value = value * 256 + (bytes[start + index] as number);
-  } else {
-    for (let index = size; index--; ) value = value * 256 + (bytes[start + index] as number);
+  for (let index = 0; index < size; index++) {
+    value =
+      value * 256 + (bytes[order === "big" ? start + index : start + size - 1 - index] as number);
   }
   return value;
 }

@@ -70,7 +70,7 @@ export function integerRun(bits: number, signed: boolean): BitRun {
     toRaw: (value) => checkNumber(value, shape) + ((value as number) < 0 ? modulus : 0),
     emitFromRaw: (_code, raw) => (signed ? `${raw}>${shape.max}?${raw}-${modulus}:${raw}` : raw),
     emitToRaw(code, value) {
-      code.require(fitsSource(value, bits, signed));
+      code.require(fitsSource(value, shape));
       return signed ? `${value}<0?${value}+${modulus}:${value}` : value;
     },
   };

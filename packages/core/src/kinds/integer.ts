@@ -23,13 +23,7 @@ export function checkNumber(value: unknown, shape: IntegerShape): number {
 }
 
 /** {@link checkNumber}, as a condition for generated code. */
-export function fitsSource(value: string, bits: number, signed: boolean): string {
-  const spare = 32 - bits;
-  if (spare >= 0) {
-    const wrapped = `${value}${spare ? `<<${spare}` : ""}${signed ? ">>" : ">>>"}${spare}`;
-    return `typeof ${value}==="number"&&${wrapped}===${value}`;
-  }
-  const { min, max } = numberShape("", bits, signed);
+export function fitsSource(value: string, { min, max }: IntegerShape): string {
   return `Number.isInteger(${value})&&${value}>=${min}&&${value}<=${max}`;
 }
 
@@ -64,7 +58,7 @@ export function narrowInteger(bits: number, signed: boolean): NodeDefinition {
       return value;
     },
     emitWrite(code, value) {
-      code.require(fitsSource(value, bits, signed));
+      code.require(fitsSource(value, shape));
       const high = size > 4 ? code.local(`Math.floor(${value}/4294967296)`) : "";
       code.line(`${storeWord(code, size, value)}${storeWord(code, size, high, 4)}p+=${size};`);
     },

@@ -18,12 +18,12 @@ import {
   type Plain,
   setField,
 } from "../engine/objects.ts";
-import { bareShape, type Field } from "../engine/shape.ts";
+import type { Field } from "../engine/shape.ts";
 import type { AnyCodec } from "../types/codec.ts";
 import type { Entries, EntriesStruct, Fields, Struct } from "../types/struct.ts";
 
 export function hasValue(node: CodecNode): boolean {
-  return bareShape(node).kind !== "padding";
+  return node.shape.kind !== "padding";
 }
 
 /** Refuses a part that needs bytes after one that may have taken them all. */
