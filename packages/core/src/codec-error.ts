@@ -57,10 +57,10 @@ export class CodecError extends Error {
 
   /** Also recognises an error from the other module kind's copy of this class. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method.
-    const { prototype } = this;
-    return prototype === CodecError.prototype
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass inherits this method.
+    return this === CodecError
       ? value instanceof Error && value.name === "CodecError"
       : super[Symbol.hasInstance](value);
+    // biome-ignore-end lint/complexity/noThisInStatic: see above.
   }
 }

@@ -2,7 +2,7 @@ import * as bytefit from "bytefit";
 import { expect, test } from "vitest";
 import { bundle, gzippedSize, smallPrograms } from "./bundle.ts";
 
-const BUDGET = 6800;
+const BUDGET = 6_000;
 
 /** The exports of `bytefit` that a program's bundle declares. */
 async function exportsKept(program: string): Promise<string[]> {

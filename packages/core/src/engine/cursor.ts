@@ -1,10 +1,13 @@
 import { CodecError } from "../codec-error.ts";
+import { type CompiledRead, variantOf } from "./compile.ts";
 import { countOf, publish } from "./fault.ts";
+import { VERIFY } from "./generator.ts";
 import { Input } from "./input.ts";
 import { dataViewOf, WORTH_A_VIEW } from "./memory.ts";
 import type { CodecNode } from "./node.ts";
 import type { ByteOrder, DecodeOptions } from "./options.ts";
 import { readValue } from "./run.ts";
+import { shared } from "./shared.ts";
 
 /** What a `Reader` moves: over a whole input, or inside a decoding for a `custom` codec. */
 export interface Cursor {
@@ -25,20 +28,31 @@ export interface Cursor {
 export class InputCursor implements Cursor {
   readonly bytes: Uint8Array;
   position = 0;
-  order: ByteOrder | undefined;
+  #order: ByteOrder | undefined;
+  /** The variant of generated code for that order. */
+  #variant = 0;
   #budget: number;
-  readonly #options: DecodeOptions;
+  readonly #maxDepth: number;
+  readonly #verifyChecksums: boolean;
   readonly #view: DataView | undefined;
-  /** Kept from one read to the next. A read takes it, and one that fails does not give it back. */
-  #spare: Input | undefined;
 
   constructor(bytes: Uint8Array, options: DecodeOptions | undefined) {
-    const { order, budgetEnd, depth, verifyChecksums } = new Input(bytes, 0, options);
+    const checked = new Input(bytes, 0, options);
     this.bytes = bytes;
-    this.order = order;
-    this.#budget = budgetEnd;
-    this.#options = { maxDepth: depth, verifyChecksums };
     this.#view = bytes.length > WORTH_A_VIEW ? dataViewOf(bytes, 0, bytes.length) : undefined;
+    this.order = checked.order;
+    this.#budget = checked.budgetEnd;
+    this.#maxDepth = checked.depth;
+    this.#verifyChecksums = checked.verifyChecksums;
+  }
+
+  get order(): ByteOrder | undefined {
+    return this.#order;
+  }
+
+  set order(order: ByteOrder | undefined) {
+    this.#order = order;
+    this.#variant = variantOf(false, order, this.#view);
   }
 
   remaining(): number {
@@ -50,9 +64,25 @@ export class InputCursor implements Cursor {
   }
 
   read(node: CodecNode, advance: boolean): unknown {
+    const { bytes, position } = this;
+    const compiled = node.compiled[this.#variant] as CompiledRead | null | undefined;
+    // The common read, which no budget cuts short, needs none of the interpreter's state.
+    const direct =
+      compiled && shared.active && position <= bytes.length && this.#budget >= bytes.length;
+    if (direct) {
+      const mode = this.#verifyChecksums ? VERIFY : 0;
+      const value = compiled(bytes, position, this.#view, this.#maxDepth, bytes.length, mode);
+      if (shared.end >= 0) {
+        if (advance) this.#advance(shared.end);
+        return value;
+      }
+    }
+    return this.#read(node, advance, !!direct);
+  }
+
+  #read(node: CodecNode, advance: boolean, retry: boolean): unknown {
     const input = this.#input();
-    const value = readValue(node, input);
-    this.#spare = input;
+    const value = readValue(node, input, retry);
     if (advance) this.#advance(input.pos);
     return value;
   }
@@ -61,7 +91,6 @@ export class InputCursor implements Cursor {
     const input = this.#input();
     try {
       const start = input.take(count);
-      this.#spare = input;
       this.#advance(input.pos);
       return start;
     } catch (thrown) {
@@ -78,17 +107,13 @@ export class InputCursor implements Cursor {
   }
 
   #input(): Input {
-    const { bytes, position } = this;
-    const input = this.#spare ?? new Input(bytes, 0, this.#options);
-    const budgetEnd = position + this.#budget;
-    this.#spare = undefined;
+    const input = new Input(this.bytes, this.position, {
+      order: this.#order,
+      budget: this.#budget,
+      maxDepth: this.#maxDepth,
+      verifyChecksums: this.#verifyChecksums,
+    });
     input.view = this.#view;
-    input.pos = position;
-    input.order = this.order;
-    input.budgetEnd = budgetEnd;
-    input.end = bytes.length;
-    if (budgetEnd < input.end) input.end = budgetEnd;
-    input.emptyItems = 0;
     return input;
   }
 

@@ -21,7 +21,7 @@ export function generateEntry(node: CodecNode, method: Method): unknown {
   const general = `${code.use(method)}(${code.use(node)}`;
   const isCommon =
     (allocates ? "" : "&&b instanceof Uint8Array") +
-    (hasOffset ? '&&(s===undefined||typeof s==="number"&&s>>>0===s&&s<=b.length)' : "");
+    (hasOffset ? "&&(s===undefined||Number.isInteger(s)&&s>=0&&s<=b.length)" : "");
   return code.build(
     node,
     (value) =>

@@ -8,8 +8,8 @@ export type ByteSource = ArrayBufferView | ArrayBufferLike;
 const SHORT = 64;
 
 /** The built-in class of a value, which unlike `instanceof` holds across realms. */
-export function classOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+export function classOf(value: unknown): string | undefined {
+  return (value as Uint8Array | undefined)?.[Symbol.toStringTag];
 }
 
 /** Views any source of bytes as a `Uint8Array`, without copying. */
@@ -20,7 +20,7 @@ export function toBytes(source: unknown): Uint8Array {
     if (ArrayBuffer.isView(source)) {
       return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
     }
-    if (classOf(source).endsWith("ArrayBuffer")) return new Uint8Array(source as ArrayBuffer);
+    if (classOf(source)?.endsWith("ArrayBuffer")) return new Uint8Array(source as ArrayBuffer);
   } catch {
     got = "a detached buffer";
   }

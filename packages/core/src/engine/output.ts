@@ -28,10 +28,9 @@ export class Output {
 
   /** Moves to new memory, with as much of the old as it can hold. */
   reallocate(capacity: number): Uint8Array {
-    const buffer = new ArrayBuffer(capacity);
-    const bytes = new Uint8Array(buffer);
+    const bytes = new Uint8Array(capacity);
     bytes.set(this.bytes.subarray(0, capacity));
-    this.view = new DataView(buffer);
+    this.view = new DataView(bytes.buffer);
     return (this.bytes = bytes);
   }
 

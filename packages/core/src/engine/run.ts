@@ -22,8 +22,7 @@ export function assertUsable(node: CodecNode, order: ByteOrder | undefined): voi
   const use = node.refs[0];
   const fault = new Fault(
     "schema",
-    use?.unbound ??
-      "a multi-byte number has no byte order: wrap it in be() or le(), or pass { order }",
+    use?.unbound ?? "a multi-byte number has no byte order: use be(), le() or { order }",
   );
   fault.path.push(...pathTo(node, (it) => (use ? it.refs.includes(use) : it.traits & UNORDERED)));
   throw fault;

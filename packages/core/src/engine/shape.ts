@@ -55,7 +55,7 @@ export type Shape =
       /** The paths of the fields that `encode` fills in for a `ref`. */
       readonly filled?: readonly (readonly string[])[];
       /** Set by `cStruct`. */
-      readonly alignment?: number;
+      readonly alignment?: number | undefined;
     }
   | { readonly kind: "tuple"; readonly items: readonly CodecNode[] }
   | { readonly kind: "array"; readonly item: CodecNode; readonly length: Length | Terminator }

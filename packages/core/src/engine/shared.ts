@@ -11,13 +11,17 @@ interface Shared {
   end: number;
 }
 
-function join(): Shared {
-  const key = Symbol.for("bytefit.engine.1");
-  const fresh: Shared = { jit: true, active: true, blocked: false, generated: 0, end: 0 };
-  // Fails, harmlessly, if another copy came first or the global object is frozen.
-  Reflect.defineProperty(globalThis, key, { value: fresh });
-  return Reflect.get(globalThis, key) ?? fresh;
-}
-
 /** The engines' state. One object serves the `import` and the `require` copy of core alike. */
-export const shared: Shared = /* @__PURE__ */ join();
+export const shared: Shared = /* @__PURE__ */ (() => {
+  const key = Symbol.for("bytefit.1");
+  const state: Shared = Reflect.get(globalThis, key) ?? {
+    jit: true,
+    active: true,
+    blocked: false,
+    generated: 0,
+    end: 0,
+  };
+  // Unlike an assignment, this does not throw where the global object is frozen.
+  Reflect.set(globalThis, key, state);
+  return state;
+})();

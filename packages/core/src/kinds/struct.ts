@@ -31,9 +31,7 @@ export function checkReachable(parts: readonly Part[]): void {
   let greedy = 0;
   for (const { key, node } of parts) {
     if (greedy && node.minSize) {
-      throw schemaError(`${key} follows a field that takes the rest: put that one in sized()`, [
-        key ?? "",
-      ]);
+      throw schemaError(`${key} follows a field that takes the rest: use sized()`, [key ?? ""]);
     }
     greedy |= node.traits & GREEDY;
   }
@@ -50,7 +48,7 @@ export function structNode(fields: readonly Field[], alignment?: number): CodecN
   }));
   const plain: NodeDefinition = {
     ...sumBounds(fields),
-    shape: { kind: "struct", fields, ...(alignment && { alignment }) },
+    shape: { kind: "struct", fields, alignment },
     parts: fields,
     read(input) {
       const struct: Plain = {};
