@@ -4,13 +4,23 @@
  */
 export { codecOf, defineCodec, isCodec, nodeOf } from "./codec.ts";
 export { formatPath } from "./codec-error.ts";
+export type { CompiledRead } from "./engine/compile.ts";
 export { countOf, Fault, locate, publish, rebase, schemaError, show } from "./engine/fault.ts";
+export { PARTIAL, VERIFY } from "./engine/generator.ts";
 export { Input } from "./engine/input.ts";
-export { copyOf, dataViewOf, fillBytes, nativeOrder, toBytes, viewOf } from "./engine/memory.ts";
+export {
+  copyOf,
+  dataViewOf,
+  fillBytes,
+  nativeOrder,
+  toBytes,
+  viewOf,
+  WORTH_A_VIEW,
+} from "./engine/memory.ts";
 export { BORROWS, type CodecNode, GREEDY, OPAQUE, type Part, UNORDERED } from "./engine/node.ts";
 export { checkCount, checkLimit, checkOrder, DEFAULT_MAX_DEPTH } from "./engine/options.ts";
 export { GrowingOutput, Output } from "./engine/output.ts";
-export { readValue, writeValue } from "./engine/run.ts";
+export { assertUsable, generated, readValue, writeValue } from "./engine/run.ts";
 export {
   type BitMember,
   bareShape,
@@ -20,8 +30,10 @@ export {
   type UnionCase,
   withoutOrder,
 } from "./engine/shape.ts";
+export { shared } from "./engine/shared.ts";
 export { copySwapped } from "./engine/swap.ts";
 export { WriterState } from "./engine/writer.ts";
+export { MAX_EMPTY_ITEMS } from "./kinds/array.ts";
 export type { Length } from "./kinds/length.ts";
 export { withOrder } from "./kinds/order.ts";
 export { ordered } from "./kinds/ordered.ts";
@@ -30,4 +42,4 @@ export type { Add, Greatest, IsLess, Known, Subtract } from "./types/arithmetic.
 export type { OwnedBytes } from "./types/codec.ts";
 export type { Facts, Unstated } from "./types/facts.ts";
 export type { InferFrom, MaybeOrder, Unless, WhenUsable } from "./types/gate.ts";
-export type { Standalone, WriterOrder } from "./types/standalone.ts";
+export type { Standalone, Writable, WriterOrder } from "./types/standalone.ts";

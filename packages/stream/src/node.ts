@@ -1,0 +1,1 @@
+export { BinaryFile, type BinaryFileOptions } from "./binary-file.ts";
