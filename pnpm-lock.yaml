@@ -62,6 +62,9 @@ importers:
       '@bytefit/stack-writer':
         specifier: workspace:^
         version: link:../../packages/stack-writer
+      '@bytefit/stream':
+        specifier: workspace:^
+        version: link:../../packages/stream
       '@solana/codecs':
         specifier: 8.6.0
         version: 8.6.0(typescript@5.9.3)
@@ -132,6 +135,12 @@ importers:
         version: link:../core
 
   packages/stack-writer:
+    dependencies:
+      '@bytefit/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/stream:
     dependencies:
       '@bytefit/core':
         specifier: workspace:^
