@@ -1,5 +1,6 @@
 // A codec's type has a short alias, such as `Struct<…>`. Where the compiler has lost the alias it
 // writes `CodecOf<StructFacts<…>>` into a user's declarations, and so these need to have names.
+export type { AlignedFacts } from "./kinds/aligned.ts";
 export type { ArrayFacts } from "./kinds/array.ts";
 export type { BinaryFacts } from "./kinds/bytes.ts";
 export type { CStringFacts } from "./kinds/c-string.ts";
@@ -12,6 +13,7 @@ export type { OptionalFacts } from "./kinds/optional.ts";
 export type { OrderedFacts } from "./kinds/order.ts";
 export type { OrderedByFacts } from "./kinds/ordered.ts";
 export type { PaddingFacts } from "./kinds/padding.ts";
+export type { RepeatUntilFacts } from "./kinds/repeat-until.ts";
 export type { SizedFacts } from "./kinds/sized.ts";
 export type { StrFacts } from "./kinds/string.ts";
 export type { TransformFacts } from "./kinds/transform.ts";

@@ -1,0 +1,93 @@
+import { defineCodec, nodeOf } from "../codec.ts";
+import { assertIntact, call, checkFunction, INTACT } from "../engine/callback.ts";
+import { expected, Fault, locate, schemaError } from "../engine/fault.ts";
+import { GREEDY } from "../engine/node.ts";
+import { isList } from "../engine/objects.ts";
+import type { CodecOf, Infer, Input } from "../types/codec.ts";
+import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
+import { parseLength, rest } from "./length.ts";
+
+/** One `Item` or more, of which the last says that it is. */
+export type RepeatUntil<Item extends AnyCodec> = CodecOf<RepeatUntilFacts<Item>>;
+
+export interface RepeatUntilFacts<Item extends AnyCodec>
+  extends Variable<Item["~facts"]["min"], number>,
+    Containing<Item>,
+    NotStruct<"array"> {
+  readonly value: Infer<Item>[];
+  readonly input: readonly Input<Item>[];
+}
+
+/**
+ * Items up to and including the first that passes a test. When encoding, the test sees each item
+ * as it was given, and must pass for the last one alone.
+ *
+ * @example
+ * repeatUntil(Block, (block) => block.final);
+ */
+export function repeatUntil<Item extends AnyCodec>(
+  item: Item,
+  isLast: (item: Infer<Item> | Input<Item>) => boolean,
+): RepeatUntil<Item> {
+  const node = nodeOf(item, "the item");
+  const test = checkFunction(isLast, "the test") as (item: unknown) => unknown;
+  if (!node.minSize) throw schemaError("an item may take no bytes, so the list might have no end");
+  if (node.traits & GREEDY) throw schemaError("no item can follow one that takes the rest");
+  const shape = {
+    kind: "array",
+    item: node,
+    length: parseLength(rest, undefined, "item"),
+    isLast: test,
+  } as const;
+  return defineCodec({
+    shape,
+    minSize: node.minSize,
+    parts: [{ node }],
+    read: (input) =>
+      input.collect((items) => {
+        while (!items.length || !call(test, items.at(-1))) {
+          assertIntact(input);
+          items.push(input.child(items.length, node));
+        }
+        assertIntact(input);
+        return items;
+      }),
+    write(output, items) {
+      if (!isList(items)) throw expected("an array", items);
+      const last = items.length - 1;
+      if (last < 0) throw new Fault("invalid-value", "needs an item that ends the list");
+      for (let index = 0; index <= last; index++) {
+        const start = output.pos;
+        const value = output.pick(items, index);
+        output.child(index, node, value);
+        if (!!call(test, value) === (index === last)) continue;
+        const reason =
+          index === last
+            ? "comes last, but does not end the list"
+            : "ends the list, but is not last";
+        throw locate(new Fault("invalid-value", reason), start, index);
+      }
+    },
+    emitRead(code) {
+      const items = code.local("[]");
+      code.line("for(;;){");
+      const value = code.local(code.read(node));
+      code.line(`${items}.push(${value});`);
+      const done = code.local(`${code.use(test)}(${value})`);
+      code.require(INTACT);
+      code.line(`if(${done})break}`);
+      return items;
+    },
+    emitWrite(code, items) {
+      code.require(`${code.use(isList)}(${items})`);
+      const last = code.local(`${items}.length-1`);
+      code.require(`${last}>=0`);
+      const index = code.local(0);
+      code.line(`for(;${index}<=${last};${index}++){`);
+      const value = code.local(`${items}[${index}]`);
+      code.write(node, value);
+      code.require(`!!${code.use(test)}(${value})===(${index}===${last})`);
+      code.line("}");
+    },
+  });
+}
