@@ -1,6 +1,6 @@
 import { CodecError } from "../codec-error.ts";
 import type { DecodeResult } from "../types/codec.ts";
-import { countOf, publish } from "./fault.ts";
+import { countOf } from "./fault.ts";
 import { Input } from "./input.ts";
 import { toBytes } from "./memory.ts";
 import type { CodecNode } from "./node.ts";
@@ -68,19 +68,12 @@ export function encode(
   value: unknown,
   options?: EncodeOptions,
 ): Uint8Array {
-  const whole = node.encodeWhole?.(value, checkOrder(options?.order));
-  if (whole) return whole;
-  const output = takeScratch();
-  const length = write(node, retry, output, 0, value, options);
-  const { bytes } = output;
-  // One large field grows the buffer to just its size, and then needs no second copy.
-  if (length === bytes.length) return bytes;
-  keepScratch(output);
-  try {
-    return bytes.slice(0, length);
-  } catch (thrown) {
-    throw publish(thrown, 0);
-  }
+  return (
+    node.encodeWhole?.(value, checkOrder(options?.order)) ??
+    withScratch(node, retry, value, options, undefined, (bytes, length, whole) =>
+      whole ? bytes : bytes.slice(0, length),
+    )
+  );
 }
 
 export function encodeInto(
@@ -107,12 +100,8 @@ export function sizeOf(
   value: unknown,
   options?: EncodeOptions,
 ): number {
-  if (node.size !== undefined) return node.size;
-  const output = takeScratch();
   // Byte order moves bytes but does not change their number, so either will do.
-  const length = write(node, retry, output, 0, value, options, "big");
-  keepScratch(output);
-  return length;
+  return node.size ?? withScratch(node, retry, value, options, "big", (_bytes, length) => length);
 }
 
 function write(
@@ -136,12 +125,26 @@ function write(
   );
 }
 
-function takeScratch(): Output {
+/** Encodes into reusable memory, and lets `use` have it. If it is `whole`, `use` may keep it. */
+function withScratch<Result>(
+  node: CodecNode,
+  retry: boolean,
+  value: unknown,
+  options: EncodeOptions | undefined,
+  anyOrder: "big" | undefined,
+  use: (bytes: Uint8Array, length: number, whole: boolean) => Result,
+): Result {
   const output = spare ?? new GrowingOutput(SCRATCH_SIZE);
+  const { bytes: own, view } = output;
   spare = undefined;
-  return output;
-}
-
-function keepScratch(output: Output): void {
-  if (output.bytes.length <= MAX_KEPT_SCRATCH) spare = output;
+  const length = write(node, retry, output, 0, value, options, anyOrder);
+  const { bytes } = output;
+  // One large field grows the buffer to just its size, and then needs no second copy.
+  const whole = bytes !== own && length === bytes.length;
+  if (whole || length > MAX_KEPT_SCRATCH) {
+    output.bytes = own;
+    output.view = view;
+  }
+  spare = output;
+  return use(bytes, length, whole);
 }
