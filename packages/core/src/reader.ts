@@ -3,13 +3,20 @@ import { CodecError } from "./codec-error.ts";
 import { type Cursor, InputCursor } from "./engine/cursor.ts";
 import { countOf } from "./engine/fault.ts";
 import { type ByteSource, copyOf, toBytes } from "./engine/memory.ts";
+import type { CodecNode } from "./engine/node.ts";
 import { type ByteOrder, checkCount, checkOrder, type DecodeOptions } from "./engine/options.ts";
 import { MAX_EMPTY_ITEMS } from "./kinds/array.ts";
 import type { AnyCodec, Bytes, Infer } from "./types/codec.ts";
 import type { Standalone } from "./types/standalone.ts";
 
+/** The cursor of a `custom` codec, which is inside a decoding and may be inside regions. */
+export interface LentCursor extends Cursor {
+  regionStarts(): number[];
+  readAt(position: number, node: CodecNode): unknown;
+}
+
 /** How `readerOver` reaches the constructor, without a parameter that users would see. */
-let lent: Cursor | undefined;
+let lent: LentCursor | undefined;
 
 /**
  * Reads values one after another. Reads use up the budget and peeks don't; a failed read moves
@@ -21,7 +28,7 @@ let lent: Cursor | undefined;
  * const directory = reader.seek(4).read(u32);
  */
 export class Reader {
-  readonly #cursor: Cursor;
+  readonly #cursor: InputCursor | LentCursor;
 
   constructor(bytes: ByteSource, options?: DecodeOptions) {
     this.#cursor = lent ?? new InputCursor(toBytes(bytes), options);
@@ -50,6 +57,11 @@ export class Reader {
     return this.remaining > 0;
   }
 
+  /** Inside `custom`: where each enclosing `sized` region starts, outermost first. */
+  get regionStarts(): number[] {
+    return "regionStarts" in this.#cursor ? this.#cursor.regionStarts() : [];
+  }
+
   /** Reads one value and moves past it. */
   read<C extends AnyCodec>(codec: Standalone<C, ByteOrder>): Infer<C> {
     return this.#cursor.read(nodeOf(codec), true);
@@ -58,6 +70,21 @@ export class Reader {
   /** Reads one value and stays where it is. */
   peek<C extends AnyCodec>(codec: Standalone<C, ByteOrder>): Infer<C> {
     return this.#cursor.read(nodeOf(codec), false);
+  }
+
+  /**
+   * Reads one value at `position` and stays where it is. This uses up the budget. Inside `custom`
+   * it counts as a level of depth, and may reach outside the current region.
+   */
+  readAt<C extends AnyCodec>(position: number, codec: Standalone<C, ByteOrder>): Infer<C> {
+    const cursor = this.#cursor;
+    if ("readAt" in cursor) return cursor.readAt(checkCount("position", position), nodeOf(codec));
+    const back = cursor.position;
+    try {
+      return this.seek(position).read<C>(codec);
+    } finally {
+      cursor.position = back;
+    }
   }
 
   /** Reads `count` values, each as it is asked for. */
@@ -124,7 +151,7 @@ export class Reader {
 }
 
 /** A reader that moves `cursor`. */
-export function readerOver(cursor: Cursor): Reader {
+export function readerOver(cursor: LentCursor): Reader {
   lent = cursor;
   return new Reader(cursor.bytes);
 }

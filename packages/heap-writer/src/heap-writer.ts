@@ -1,5 +1,11 @@
-import type { AnyCodec, ByteSource, Input, Reader } from "@bytefit/core";
-import type { MaybeOrder, OwnedBytes, Standalone, WriterOrder } from "@bytefit/core/protocol";
+import type { AnyCodec, ByteSource, Reader } from "@bytefit/core";
+import type {
+  MaybeOrder,
+  OwnedBytes,
+  Standalone,
+  Writable,
+  WriterOrder,
+} from "@bytefit/core/protocol";
 import { HeapWriter as Implementation } from "./implementation.ts";
 import type { HeapWriterOptions } from "./options.ts";
 
@@ -18,14 +24,14 @@ export interface HeapWriter<
   order: Order;
 
   /** Writes a value at `position` and moves past it. A failed write changes nothing. */
-  write<C extends AnyCodec>(codec: Standalone<C, Order>, value: NoInfer<Input<C>>): this;
+  write<C extends AnyCodec>(codec: Standalone<C, Order>, value: Writable<C>): this;
   /** Writes bytes as they are at `position`, and moves past them. */
   writeBytes(bytes: ByteSource): this;
   /** Writes at `offset` and leaves `position` alone. */
   writeAt<C extends AnyCodec>(
     offset: number,
     codec: Standalone<C, Order>,
-    value: NoInfer<Input<C>>,
+    value: Writable<C>,
   ): this;
 
   /** Moves `position`. Past the end, the next write leaves a gap of zeros. */

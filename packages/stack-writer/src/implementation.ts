@@ -1,6 +1,7 @@
 import type { ByteOrder, EncodeOptions } from "@bytefit/core";
 import {
   checkCount,
+  isCodec,
   nodeOf,
   Output,
   publish,
@@ -25,7 +26,10 @@ export class StackWriter {
     this.#state = new WriterState(allocate(capacity), options);
   }
 
-  static for(...codecs: unknown[]): StackWriter {
+  static for(...given: unknown[]): StackWriter {
+    const last = given.at(-1);
+    const options = typeof last === "object" && last && !isCodec(last) ? last : undefined;
+    const codecs = options ? given.slice(0, -1) : given;
     const capacity = Math.max(...codecs.map((codec) => nodeOf(codec).maxSize));
     if (!codecs.length) throw schemaError("StackWriter.for needs at least one codec");
     if (capacity > Number.MAX_SAFE_INTEGER) {
@@ -33,7 +37,7 @@ export class StackWriter {
         "a codec has no greatest size: cap its lengths with { max }, or use a HeapWriter",
       );
     }
-    return new StackWriter(capacity);
+    return new StackWriter(capacity, options);
   }
 
   get capacity(): number {

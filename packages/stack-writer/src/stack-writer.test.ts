@@ -95,6 +95,12 @@ it("takes its capacity from the largest of some codecs", () => {
   expectFailure(() => StackWriter.for(), "schema");
 });
 
+it("takes options after the codecs that it is made for", () => {
+  const writer = StackWriter.for(u8, u32, { order: "little" });
+  expect([...writer.write(u32, 1).bytes()]).toEqual([1, 0, 0, 0]);
+  expectFailure(() => StackWriter.for({ order: "little" }), "schema");
+});
+
 it("refuses a capacity that it can't have", () => {
   for (const capacity of [-1, 1.5, "8", undefined])
     expectFailure(() => new StackWriter(capacity), "out-of-range");

@@ -1,11 +1,4 @@
-import type {
-  AnyCodec,
-  ByteSource,
-  EncodeOptions,
-  Input,
-  MaxSizeOf,
-  MinSizeOf,
-} from "@bytefit/core";
+import type { AnyCodec, ByteSource, EncodeOptions, MaxSizeOf, MinSizeOf } from "@bytefit/core";
 import type {
   Add,
   Greatest,
@@ -17,6 +10,7 @@ import type {
   Standalone,
   Subtract,
   Unless,
+  Writable,
   WriterOrder,
 } from "@bytefit/core/protocol";
 import { StackWriter as Implementation } from "./implementation.ts";
@@ -43,7 +37,7 @@ export interface StackWriter<
   /** Appends a value. A write that can't fit does not compile, or else throws `overflow`. */
   write<C extends AnyCodec>(
     codec: Standalone<C, Order, IfFits<MinSizeOf<C>, Subtract<Capacity, AtLeast<Used>>, C>>,
-    value: NoInfer<Input<C>>,
+    value: Writable<C>,
   ): StackWriter<Capacity, After<Used, MinSizeOf<C>>, Order>;
 
   /** Appends bytes as they are. */
@@ -57,7 +51,7 @@ export interface StackWriter<
   writeAt<C extends AnyCodec, Offset extends number>(
     offset: Offset,
     codec: Standalone<C, Order, IfFits<MinSizeOf<C>, Subtract<Capacity, AtLeast<Offset>>, C>>,
-    value: NoInfer<Input<C>>,
+    value: Writable<C>,
   ): this;
 
   /** A view of what has been written, valid until the next write or reset. */
@@ -92,11 +86,16 @@ type Bounded<Codecs> = {
   >;
 };
 
-type Unboundedness<C> = C extends AnyCodec
+/** Passes over a bare `AnyCodec`, which the compiler falls back on when the options are wrong. */
+type Unboundedness<C> = C extends AnyCodec & { readonly maxSize: number }
   ? number extends MaxSizeOf<C>
     ? "unbounded"
     : never
   : never;
+
+type OrderIn<Given> = Given extends readonly [...unknown[], { readonly order: infer Order }]
+  ? WriterOrder<Order>
+  : undefined;
 
 export interface StackWriterConstructor {
   /** Allocates `capacity` bytes. */
@@ -105,10 +104,10 @@ export interface StackWriterConstructor {
     options?: EncodeOptions<Order>,
   ): StackWriter<Capacity, 0, WriterOrder<Order>>;
 
-  /** A writer with room for any one message of the given codecs. */
-  for<Codecs extends readonly AnyCodec[]>(
-    ...codecs: Bounded<Codecs> extends infer Checked extends readonly unknown[] ? Checked : Codecs
-  ): StackWriter<Greatest<MaxSizeOf<Codecs[number]>>, 0, undefined>;
+  /** A writer with room for any one message of the given codecs. Options may follow them. */
+  for<const Given extends readonly AnyCodec[] | readonly [...AnyCodec[], EncodeOptions]>(
+    ...given: Bounded<Given> extends infer Checked extends readonly unknown[] ? Checked : Given
+  ): StackWriter<Greatest<MaxSizeOf<Extract<Given[number], AnyCodec>>>, 0, OrderIn<Given>>;
 
   readonly prototype: StackWriter;
 }

@@ -14,7 +14,7 @@ import {
   termsOf,
   totalLength,
 } from "../draft.ts";
-import { call, named, options, type Term } from "../term.ts";
+import { call, named, options, Term } from "../term.ts";
 import { bitfield, plainBits } from "./bits.ts";
 import { typed, unsigned } from "./numbers.ts";
 
@@ -31,6 +31,19 @@ export function refTo({ path, scale }: Holder): Term {
   const { times = 1, minus = 0 } = scale ?? {};
   const scaling = options({ times: times > 1 ? times : undefined, minus: minus || undefined });
   return call("ref", path, scaling);
+}
+
+/** A ref to a count, with its scale spelt as two functions. */
+export function formulaTo({ path, scale }: Holder): Term {
+  const { times, minus } = scale as Scale;
+  const formula = new Term(
+    `{ decode: (field) => field * ${times} - ${minus}, encode: (count) => (count + ${minus}) / ${times} }`,
+    {
+      decode: (field: number) => field * times - minus,
+      encode: (count: number) => (count + minus) / times,
+    },
+  );
+  return call("ref", path, formula);
 }
 
 export function heldBy(holder: Holder, { held }: Drawing): number {

@@ -1,6 +1,6 @@
 import type { Drawing, Holder, Scale, Site } from "../draft.ts";
 import { named, type Term } from "../term.ts";
-import { addHolder, countsInReach, heldBy, refTo } from "./holders.ts";
+import { addHolder, countsInReach, formulaTo, heldBy, refTo } from "./holders.ts";
 import { unsigned } from "./numbers.ts";
 
 /** One of the four ways to give a length, and the way to draw counts that it allows. */
@@ -43,7 +43,7 @@ function refLength(site: Site, unit: number): Omit<LengthDraft, "max"> {
   const scale = holder.scale as Scale;
   const countOf = (field: number): number => field * scale.times - scale.minus;
   return {
-    spec: refTo(holder),
+    spec: site.choose.oneIn(4) ? formulaTo(holder) : refTo(holder),
     most: countOf(leastField(scale) + SPREAD),
     overhead: 0,
     draw: (drawing) => countOf(heldBy(holder, drawing)),

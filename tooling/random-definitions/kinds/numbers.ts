@@ -47,6 +47,7 @@ const UNSIGNED: readonly IntegerDraft[] = [
   integerDraft(call("uint", 40), 5, rangeOf(40, false)),
   integerDraft(named("usize"), 8, safeUnsigned),
   integerDraft(named("uleb128"), 8, safeUnsigned),
+  integerDraft(named("vlq"), 8, safeUnsigned),
   integerDraft(named("vint64"), 9, safeUnsigned),
   integerDraft(named("bigUleb128"), 19, rangeOf(130, false)),
 ];

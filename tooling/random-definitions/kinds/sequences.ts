@@ -1,7 +1,7 @@
 import { repeat } from "../choices.ts";
 import { type Draft, inside, type Site } from "../draft.ts";
-import { call, options } from "../term.ts";
-import { byteCount, length } from "./lengths.ts";
+import { call, named, options } from "../term.ts";
+import { byteCount, cap, length } from "./lengths.ts";
 import { floatNamed, integerNamed } from "./numbers.ts";
 
 export function bytes(site: Site): Draft {
@@ -28,6 +28,23 @@ export function array(site: Site): Draft {
     term: call("array", item.term, count.spec, options({ max: count.max })),
     longest: count.overhead + count.most * item.longest,
     draw: (drawing) => repeat(count.draw(drawing), () => item.draw(drawing)),
+  };
+}
+
+/** An array with a terminator. Each item leads with a byte that no terminator starts with. */
+export function terminated(site: Site): Draft {
+  const inner = inside(site, { ends: undefined, certain: 0 });
+  const item = call("tuple", [named("bool"), inner.term]);
+  const [codec, mark] = site.choose.among([
+    ["u8", 0xff],
+    ["u16", 0xfffe],
+    ["vlq", 300],
+  ] as const);
+  return {
+    term: call("array", item, call("until", named(codec), mark), options({ max: cap(site, 3) })),
+    longest: 2 + 3 * (1 + inner.longest),
+    draw: (drawing) =>
+      repeat(drawing.choose.between(0, 3), () => [drawing.choose.oneIn(2), inner.draw(drawing)]),
   };
 }
 

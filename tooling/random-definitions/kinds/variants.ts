@@ -3,6 +3,7 @@ import { repeat } from "../choices.ts";
 import { type Draft, type Drawing, type Holder, inside, type Site } from "../draft.ts";
 import { call, named, options, Term } from "../term.ts";
 import { addHolder, countsInReach, heldBy, refTo } from "./holders.ts";
+import { takeRest } from "./lengths.ts";
 import { integer, typed, unsigned } from "./numbers.ts";
 
 const NAMES = ["a", "b", "constructor", 'quo"te', "e", "f", "g", "h", "i", "j", "k", "l"];
@@ -82,6 +83,21 @@ export function optional(site: Site): Draft {
     longest: flag.longest + inner.longest,
     blank: true,
     draw: (drawing) => (flag.draw(drawing) ? inner.draw(drawing) : undefined),
+  };
+}
+
+/** An optional that is there if bytes are left. */
+export function trailing(site: Site): Draft {
+  if (!site.ends) return optional(site);
+  const inner = inside(site, { certain: 0 });
+  const { minSize } = inner.term.codec;
+  const isConstant = bareShape(nodeOf(inner.term.codec)).kind === "constant";
+  if (inner.blank || isConstant || !minSize) return present(inner);
+  return {
+    term: call("optional", takeRest(site), inner.term),
+    longest: inner.longest,
+    blank: true,
+    draw: (drawing) => (drawing.choose.oneIn(2) ? undefined : inner.draw(drawing)),
   };
 }
 

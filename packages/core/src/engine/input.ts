@@ -9,6 +9,15 @@ import {
   type DecodeOptions,
 } from "./options.ts";
 
+/** A region that is being read, and those around it. */
+export interface Region {
+  /** Where it starts, if `sized` made it. */
+  readonly start: number | undefined;
+  /** Where reading must stop outside of all regions. */
+  readonly outerEnd: number;
+  readonly parent: Region | undefined;
+}
+
 /** The state of one decoding. A subclass can watch or replay it by overriding `child`. */
 export class Input {
   declare bytes: Uint8Array;
@@ -24,6 +33,9 @@ export class Input {
   declare verifyChecksums: boolean;
   /** Whether `end` belongs to a `sized` region. */
   inRegion = false;
+  declare region?: Region | undefined;
+  /** Set under generated code, which passes on no budget and no regions: whether they were missed. */
+  declare bridge?: { missed: boolean };
   /** Whether more bytes may still arrive, so that the end of the data is not the end of `rest`. */
   open = false;
   /** Array items so far that took no bytes. */

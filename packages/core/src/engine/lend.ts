@@ -1,14 +1,15 @@
 import { nodeOf } from "../codec.ts";
 import { CodecError } from "../codec-error.ts";
+import { assertSelfContained, descend } from "../kinds/lazy.ts";
 import { bytesLeft } from "../kinds/length.ts";
-import type { Cursor } from "./cursor.ts";
-import { type Fault, foreignFault, locate, publish } from "./fault.ts";
+import { holdToBudget } from "../kinds/sized.ts";
+import type { LentCursor } from "../reader.ts";
+import { Fault, foreignFault, locate, publish } from "./fault.ts";
 import type { Input } from "./input.ts";
 import { toBytes } from "./memory.ts";
 import type { CodecNode } from "./node.ts";
 import { type ByteOrder, checkOrder } from "./options.ts";
 import type { Output } from "./output.ts";
-import { assertUsable } from "./run.ts";
 
 /**
  * Lends a decoding or encoding to a user's function. The function sees faults as `CodecError`s
@@ -64,7 +65,17 @@ export class Loan<State extends Input | Output> {
 }
 
 /** The cursor behind the `Reader` of a `custom` codec. */
-export class InputLoan extends Loan<Input> implements Cursor {
+export class InputLoan extends Loan<Input> implements LentCursor {
+  /** Where the position would be if every byte that was read had followed the one before. */
+  #reached: number;
+
+  constructor(input: Input) {
+    super(input);
+    this.#reached = input.pos;
+    // A failed step puts back only the fields that there were.
+    input.region ??= undefined;
+  }
+
   get bytes(): Uint8Array {
     return this.state.bytes;
   }
@@ -74,26 +85,85 @@ export class InputLoan extends Loan<Input> implements Cursor {
   }
 
   room(): number {
-    return this.remaining();
+    return Math.min(this.remaining(), this.state.budgetEnd - this.#reached);
+  }
+
+  regionStarts(): number[] {
+    return this.attempt(() => {
+      this.#needWholeState();
+      const starts: number[] = [];
+      for (let region = this.state.region; region; region = region.parent) {
+        if (region.start !== undefined) starts.unshift(region.start);
+      }
+      return starts;
+    });
   }
 
   read(node: CodecNode, advance: boolean): unknown {
     const { state } = this;
     return this.attempt(() => {
       const start = state.pos;
-      assertUsable(node, state.order);
-      const value = state.child(undefined, node);
-      if (!advance) state.pos = start;
+      const value = this.#child(node);
+      if (advance) this.#count(state.pos - start);
+      else state.pos = start;
+      return value;
+    });
+  }
+
+  readAt(position: number, node: CodecNode): unknown {
+    const { state } = this;
+    return this.attempt(() => {
+      this.#needWholeState();
+      const { pos, end, inRegion } = state;
+      state.end = Math.min(state.region?.outerEnd ?? end, state.budgetEnd);
+      state.inRegion = false;
+      state.take(position - pos);
+      const value = descend(state, () => this.#child(node));
+      const count = state.pos - position;
+      Object.assign(state, { pos, end, inRegion });
+      this.#count(count);
       return value;
     });
   }
 
   take(count: number): number {
-    return this.attempt(() => this.state.take(count));
+    return this.attempt(() => {
+      const start = this.state.take(count);
+      this.#count(count);
+      return start;
+    });
   }
 
   seek(position: number): void {
-    this.take(position - this.position);
+    this.attempt(() => {
+      if (position < this.position) this.#needWholeState();
+      this.state.take(position - this.position);
+    });
+  }
+
+  /** Takes from the budget whatever was read beyond the distance moved. */
+  settle(): void {
+    const { state } = this;
+    state.budgetEnd -= Math.max(this.#reached - state.pos, 0);
+    holdToBudget(state, state.pos);
+  }
+
+  #child(node: CodecNode): unknown {
+    assertSelfContained(node, this.state.order, "custom");
+    return this.state.child(undefined, node);
+  }
+
+  #count(bytes: number): void {
+    holdToBudget(this.state, this.#reached + bytes);
+    this.#reached += bytes;
+  }
+
+  /** Leaves the message to the interpreter, even if the user's function catches the fault. */
+  #needWholeState(): void {
+    const { bridge } = this.state;
+    if (!bridge) return;
+    bridge.missed = true;
+    throw new Fault("invalid-value", "this read starts again in the interpreter");
   }
 }
 
@@ -102,7 +172,7 @@ export class OutputLoan extends Loan<Output> {
   write(codec: unknown, value: unknown): this {
     const node = nodeOf(codec);
     this.attempt(() => {
-      assertUsable(node, this.state.order);
+      assertSelfContained(node, this.state.order, "custom");
       node.write(this.state, value);
     });
     return this;

@@ -2,15 +2,17 @@ import { defineCodec } from "../codec.ts";
 import { assertIntact, checkFunction } from "../engine/callback.ts";
 import { interpreted } from "../engine/calls.ts";
 import { countOf, Fault } from "../engine/fault.ts";
+import type { Input as Reading } from "../engine/input.ts";
 import { InputLoan, OutputLoan } from "../engine/lend.ts";
 import type { ByteSource } from "../engine/memory.ts";
 import { OPAQUE } from "../engine/node.ts";
 import type { ByteOrder } from "../engine/options.ts";
+import type { Output } from "../engine/output.ts";
 import { type Reader, readerOver } from "../reader.ts";
 import type { Add } from "../types/arithmetic.ts";
-import type { CodecOf, Input } from "../types/codec.ts";
+import type { CodecOf } from "../types/codec.ts";
 import type { AnyCodec, Leaf, NotStruct, Unstated } from "../types/facts.ts";
-import type { Standalone } from "../types/standalone.ts";
+import type { Standalone, Writable } from "../types/standalone.ts";
 import { descend } from "./lazy.ts";
 import { checkSize } from "./length.ts";
 import { readRegion, writeRegion } from "./sized.ts";
@@ -34,14 +36,18 @@ export interface CustomWriter {
   readonly position: number;
   /** The order around the codec. A change lasts until its `write` returns. */
   order: ByteOrder | undefined;
-  write<C extends AnyCodec>(codec: Standalone<C, ByteOrder>, value: NoInfer<Input<C>>): this;
+  write<C extends AnyCodec>(codec: Standalone<C, ByteOrder>, value: Writable<C>): this;
   writeBytes(bytes: ByteSource): this;
 }
+
+/** The compiler infers all type arguments or none. */
+type UninferredSize =
+  "Give the size as a type argument too, as in custom<Value, 4>, or give no type arguments";
 
 /** The two functions of a `custom` codec. */
 export interface CustomDefinition<Value, Size extends number = never> {
   /** The byte length, if it is fixed. Both functions are held to it. */
-  readonly size?: Size;
+  readonly size?: Size | ([Size] extends [never] ? UninferredSize : never);
   read(reader: Reader): Value;
   write(writer: CustomWriter, value: Value): void;
 }
@@ -63,37 +69,48 @@ export function custom<Value, Size extends number = never>(
   const read = checkFunction(definition?.read, "read").bind(definition);
   const write = checkFunction(definition?.write, "write").bind(definition);
   const size = definition.size === undefined ? undefined : checkSize(definition.size, "size");
+
+  function readCustom(input: Reading): unknown {
+    const start = input.pos;
+    const run = (): unknown => {
+      const loan = new InputLoan(input);
+      const value = descend(input, () => loan.during(() => read(readerOver(loan))));
+      assertIntact(input);
+      if (input.pos < start) throw new Fault("invalid-value", "read ended before where it began");
+      loan.settle();
+      return value;
+    };
+    return size === undefined ? run() : readRegion(input, size, run);
+  }
+
+  function readBridged(input: Reading): unknown {
+    const bridge = { missed: false };
+    input.bridge = bridge;
+    const value = readCustom(input);
+    if (bridge.missed) throw new Fault("invalid-value", "read went on without what it asked for");
+    return value;
+  }
+
+  function writeCustom(output: Output, value: unknown): void {
+    const run = (): void => {
+      const loan = new OutputLoan(output);
+      descend(output, () => loan.during(() => write(loan, value as Value)));
+    };
+    if (size === undefined) {
+      run();
+      return;
+    }
+    const written = writeRegion(output, run);
+    if (written !== size) {
+      throw new Fault("invalid-value", `write gave ${countOf(written)}, but the size is ${size}`);
+    }
+  }
+
   return defineCodec({
     shape: { kind: "custom" },
     size,
     traits: OPAQUE,
-    ...interpreted({
-      read(input) {
-        const start = input.pos;
-        const run = (): unknown => {
-          const loan = new InputLoan(input);
-          const value = descend(input, () => loan.during(() => read(readerOver(loan))));
-          assertIntact(input);
-          if (input.pos < start)
-            throw new Fault("invalid-value", "read ended before where it began");
-          return value;
-        };
-        return size === undefined ? run() : readRegion(input, size, run);
-      },
-      write(output, value) {
-        const run = (): void => {
-          const loan = new OutputLoan(output);
-          descend(output, () => loan.during(() => write(loan, value as Value)));
-        };
-        if (size === undefined) return run();
-        const written = writeRegion(output, run);
-        if (written !== size) {
-          throw new Fault(
-            "invalid-value",
-            `write gave ${countOf(written)}, but the size is ${size}`,
-          );
-        }
-      },
-    }),
+    ...interpreted({ read: readBridged, write: writeCustom }),
+    read: readCustom,
   });
 }

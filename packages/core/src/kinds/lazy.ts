@@ -7,17 +7,36 @@ import { type CodecNode, OPAQUE } from "../engine/node.ts";
 import type { ByteOrder } from "../engine/options.ts";
 import { assertUsable } from "../engine/run.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
-import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
+import type { AnyCodec, NotStruct, Variable } from "../types/facts.ts";
 
 /** `Inner`, looked up when it is first used. Its size is not known. */
 export type Lazy<Inner extends AnyCodec> = CodecOf<LazyFacts<Inner>>;
 
-export interface LazyFacts<Inner extends AnyCodec>
-  extends Variable<0, number>,
-    Containing<Inner>,
-    NotStruct<"lazy"> {
+export interface LazyFacts<Inner extends AnyCodec> extends Variable<0, number>, NotStruct<"lazy"> {
   readonly value: Infer<Inner>;
   readonly input: Input<Inner>;
+  readonly traits: Inner["~facts"]["traits"];
+  readonly needs: Stranded<Inner["~facts"]["needs"]>;
+  readonly parts: Inner["~facts"]["parts"];
+}
+
+/** Turns the need for a field into one that no struct meets. */
+type Stranded<Need> = Need extends `${"fill" | "read"}:${infer Path}` ? `lazy:${Path}` : Need;
+
+/** Throws unless `node` can be used inside a `lazy` or a `custom`, where no outer field is in reach. */
+export function assertSelfContained(
+  node: CodecNode,
+  order: ByteOrder | undefined,
+  boundary: string,
+): void {
+  const use = node.refs[0];
+  if (use && use.role !== "struct") {
+    throw new Fault(
+      "schema",
+      `the ref to ${use.path.join(".")} can't cross ${boundary}: put the field inside it too`,
+    );
+  }
+  assertUsable(node, order);
 }
 
 /** Runs `action` one level deeper. After a fault the state is not used again as it is. */
@@ -51,7 +70,7 @@ export function lazy<Inner extends AnyCodec>(get: () => Inner): Lazy<Inner> {
 
   function usable(order: ByteOrder | undefined): CodecNode {
     const node = resolve();
-    assertUsable(node, order);
+    assertSelfContained(node, order, "lazy");
     return node;
   }
 

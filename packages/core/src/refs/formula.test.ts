@@ -57,3 +57,18 @@ it("needs both functions, alone, on a length", () => {
   expectFailure(() => ref("size", { ...doubling, times: 2 }), "schema");
   expectFailure(() => optional(ref("size", doubling), u8), "schema");
 });
+
+it("says why a field is needed when nothing is there to derive it from", () => {
+  const reason = "must be given, since nothing in this value is there to derive it from";
+  expectBadValue(
+    Table,
+    { packed: { other: 0 } },
+    { code: "invalid-value", message: `packed.size at byte 0: ${reason}` },
+  );
+  const Rows = struct({ width: u8, rows: array(bytes(ref("width")), u8) });
+  expectBadValue(
+    Rows,
+    { rows: [] },
+    { code: "invalid-value", message: `width at byte 0: ${reason}` },
+  );
+});

@@ -74,6 +74,22 @@ export function writeLinked(plan: Plan, output: Output, value: unknown): void {
     });
   }
 
+  /** Writes a filled field, and says why a part of it that was left out is needed after all. */
+  function fillIn(index: number): void {
+    try {
+      fillGap(index, () => current(index));
+    } catch (thrown) {
+      const { code, path, offset = 0, cause } = thrown as Fault;
+      const isMissing = (target: Target): boolean =>
+        target.pending && slotOf(target).value === undefined && `${target.path}` === `${path}`;
+      if (code !== "invalid-value" || !fields[index]?.targets.some(isMissing)) throw thrown;
+      const reason = "must be given, since nothing in this value is there to derive it from";
+      const fault = new Fault(code, reason, cause);
+      fault.path.push(...path);
+      throw locate(fault, offset);
+    }
+  }
+
   function computeField(index: number, { compute, branch, readBack }: PlannedField): unknown {
     const snapshot: Plain = {};
     fields.forEach(({ key, node }, at) => {
@@ -100,7 +116,7 @@ export function writeLinked(plan: Plan, output: Output, value: unknown): void {
   }
   starts.push(output.pos);
   for (let index = fields.length; index--; ) {
-    if (fields[index]?.filled && !fields[index]?.compute) fillGap(index, () => current(index));
+    if (fields[index]?.filled && !fields[index]?.compute) fillIn(index);
   }
   fields.forEach(({ compute }, index) => {
     if (compute) fillGap(index, (field) => computeField(index, field));

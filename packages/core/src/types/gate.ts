@@ -37,7 +37,9 @@ type Unmet<Order> = [Order] extends [undefined] ? string : `${string}:${string}`
 
 type Complaint<Needs, Wanted> = Needs extends Wanted
   ? Needs extends `${string}:${infer Path}`
-    ? `The ref to ${Path} names no field: add it, earlier, to this or an enclosing struct`
+    ? Needs extends `lazy:${string}`
+      ? `The ref to ${Path} can't cross lazy: put the field inside it too`
+      : `The ref to ${Path} names no field: add it, earlier, to this or an enclosing struct`
     : "A multi-byte number has no byte order: wrap the codec in be() or le(), or pass { order }"
   : never;
 
