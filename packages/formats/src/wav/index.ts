@@ -1,0 +1,5 @@
+export * from "./chunk.ts";
+export * from "./format.ts";
+export * from "./metadata.ts";
+export * from "./riff.ts";
+export * from "./samples.ts";
