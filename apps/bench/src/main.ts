@@ -5,6 +5,7 @@ import { serveIfWorker } from "./worker.ts";
 // Everything is loaded on demand, so that a worker holds only the library that it measures.
 const parts: Record<Part, () => Promise<{ report(options: Options): Promise<void> }>> = {
   race: () => import("./race/report.ts"),
+  stream: () => import("./stream/report.ts"),
   startup: () => import("./startup/report.ts"),
   types: () => import("./compile-time/report.ts"),
   bundle: () => import("./bundle/report.ts"),

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { type ContenderName, contenderNames } from "./race/contender.ts";
 import { type WorkloadName, workloadNames } from "./race/workloads.ts";
 
-const partNames = ["race", "startup", "types", "bundle"] as const;
+const partNames = ["race", "stream", "startup", "types", "bundle"] as const;
 export type Part = (typeof partNames)[number];
 
 export interface Options {

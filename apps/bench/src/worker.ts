@@ -5,6 +5,7 @@ const FLAG = "--worker";
 /** The modules whose exports can be called in a process of their own. */
 const services = {
   lane: () => import("./race/lane.ts"),
+  stream: () => import("./stream/measure.ts"),
   startup: () => import("./startup/measure.ts"),
   check: () => import("./compile-time/check.ts"),
 };

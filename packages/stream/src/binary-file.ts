@@ -7,7 +7,6 @@ import {
   type Codec,
   CodecError,
   type Infer,
-  type Input,
 } from "@bytefit/core";
 import {
   type CodecNode,
@@ -19,6 +18,7 @@ import {
   rebase,
   type Standalone,
   toBytes,
+  type Writable,
   WriterState,
 } from "@bytefit/core/protocol";
 import { emptyItemGuard } from "./counted.ts";
@@ -167,7 +167,7 @@ export class BinaryFile {
   }
 
   /** Writes a value at `position`, or in append mode at the end, and moves past it. */
-  write<C extends AnyCodec>(codec: Standalone<C, ByteOrder>, value: NoInfer<Input<C>>): this {
+  write<C extends AnyCodec>(codec: Standalone<C, ByteOrder>, value: Writable<C>): this {
     const { custom } = surveyOf(nodeOf(codec));
     const unwritten = this.#unwritten;
     return this.#write((start) => {
@@ -192,7 +192,7 @@ export class BinaryFile {
   writeAt<C extends AnyCodec>(
     offset: number,
     codec: Standalone<C, ByteOrder>,
-    value: NoInfer<Input<C>>,
+    value: Writable<C>,
   ): this {
     const { position } = this;
     if (this.#access.startsWith("append") || !this.#seekable) {

@@ -1,5 +1,11 @@
-import type { AnyCodec, Codec, CodecError, EncodeOptions, Input } from "@bytefit/core";
-import { type MaybeOrder, type OwnedBytes, rebase, type Standalone } from "@bytefit/core/protocol";
+import type { AnyCodec, Codec, CodecError, EncodeOptions } from "@bytefit/core";
+import {
+  type MaybeOrder,
+  type OwnedBytes,
+  rebase,
+  type Standalone,
+  type Writable,
+} from "@bytefit/core/protocol";
 import { unbatch } from "./decode-stream.ts";
 import { Feed } from "./feed.ts";
 import { type Abortable, usableNode } from "./options.ts";
@@ -13,7 +19,7 @@ import type { Source } from "./source.ts";
  */
 export function encodeStream<C extends AnyCodec, Order extends MaybeOrder = undefined>(
   codec: Standalone<C, Order>,
-  values: Source<NoInfer<Input<C>>>,
+  values: Source<Writable<C>>,
   options?: EncodeOptions<Order> & Abortable,
 ): AsyncGenerator<OwnedBytes, void, undefined> {
   const encode = encoderOf(codec, options);

@@ -7,9 +7,7 @@ import {
   copyOf,
   countOf,
   DEFAULT_MAX_DEPTH,
-  GREEDY,
   generated,
-  OPAQUE,
   PARTIAL,
   readValue,
   rebase,
@@ -92,6 +90,7 @@ export class Inbox {
       const value = this.readMessage(node);
       if (value === MORE) return;
       values.push(value);
+      this.#drainGenerated(node, values);
     }
   }
 
@@ -141,6 +140,29 @@ export class Inbox {
     return value;
   }
 
+  /** The hot loop. It stops at the first message that is anything but whole and valid. */
+  #drainGenerated(node: CodecNode, values: unknown[]): void {
+    const { backlog } = this;
+    const { borrows, custom } = surveyOf(node);
+    if (custom) return;
+    if (borrows) backlog.lend();
+    const compiled = generated<CompiledRead>(node, false, this.order, backlog.view);
+    if (!compiled) return;
+    const { bytes, view, start, end } = backlog;
+    const maxDepth = this.#maxDepth;
+    const maxSize = Math.min(this.#maxSize, end);
+    const mode = (this.#verifyChecksums ? VERIFY : 0) | PARTIAL;
+    let position = start;
+    while (position < end) {
+      const stop = end - position > maxSize ? position + maxSize : end;
+      const value = compiled(bytes, position, view, maxDepth, stop, mode);
+      if (shared.end <= position) break;
+      position = shared.end;
+      values.push(value);
+    }
+    backlog.advance(position - start);
+  }
+
   /** The message is an input by itself, so positions in it hold however its bytes are moved. */
   #interpret(node: CodecNode, advance: boolean): unknown {
     const { backlog, order } = this;
@@ -165,7 +187,7 @@ export class Inbox {
         return value;
       }
     } catch (thrown) {
-      if (!input.shortage) missing = this.#judge(thrown as CodecError, input, node);
+      if (!input.shortage) missing = this.#judge(thrown as CodecError, input);
     }
     const { position, available } = backlog;
     const next = pending ?? { node, order, position, progress: new Progress(), size: 0, wasted: 0 };
@@ -177,12 +199,12 @@ export class Inbox {
   }
 
   /** Throws the error as the stream's own, unless one more byte is needed to be sure of it. */
-  #judge(error: CodecError, input: ResumingInput, node: CodecNode): number {
+  #judge(error: CodecError, input: ResumingInput): number {
     const { excess } = input;
     if (error.code !== "limit" || excess === undefined) throw rebase(error, this.backlog.position);
     // A message that ends in `rest` may be of just the greatest size.
     const mayFit = excess === this.#maxSize + 1 && this.backlog.available === this.#maxSize;
-    if (mayFit && input.open && node.traits & (GREEDY | OPAQUE)) return 1;
+    if (mayFit && input.open) return 1;
     throw this.#tooLarge(excess, error.path, error.offset);
   }
 

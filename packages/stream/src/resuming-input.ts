@@ -4,6 +4,8 @@ import { type CodecNode, type Fault, Input } from "@bytefit/core/protocol";
 interface Mark {
   readonly pos: number;
   readonly emptyItems: number;
+  /** Following a pointer uses up the budget without moving on. */
+  readonly budgetEnd: number;
 }
 
 /** A part that was read to its end. */
@@ -38,6 +40,7 @@ export class Progress {
  * The state is private because a `custom` codec's failed step restores all that is public.
  */
 export class ResumingInput extends Input {
+  readonly #budget: number = this.budgetEnd;
   #frame: Frame | undefined;
   #shortage: Fault | undefined;
   #excess: number | undefined;
@@ -62,7 +65,7 @@ export class ResumingInput extends Input {
   override shortOf(count: number): Fault {
     const fault = super.shortOf(count);
     if (fault.code === "truncated" && this.open) this.#shortage ??= fault;
-    if (fault.code === "limit") this.#excess = this.pos + count;
+    if (fault.code === "limit") this.#excess = this.pos + count + this.#budget - this.budgetEnd;
     return fault;
   }
 
@@ -103,7 +106,7 @@ export class ResumingInput extends Input {
     try {
       const value = read(frame);
       if (!exposed || Object(value) !== value) {
-        result = { value, pos: this.pos, emptyItems: this.emptyItems };
+        result = { value, pos: this.pos, emptyItems: this.emptyItems, budgetEnd: this.budgetEnd };
       }
       return value;
     } finally {
@@ -116,7 +119,8 @@ export class ResumingInput extends Input {
   }
 
   #beginPass(loop: Frame, items: unknown[]): void {
-    loop.pass = { count: items.length, pos: this.pos, emptyItems: this.emptyItems };
+    const { pos, emptyItems, budgetEnd } = this;
+    loop.pass = { count: items.length, pos, emptyItems, budgetEnd };
     loop.log.length = 0;
     loop.next = 0;
     loop.unfinished = undefined;
@@ -125,5 +129,7 @@ export class ResumingInput extends Input {
   #goTo(mark: Mark): void {
     this.pos = mark.pos;
     this.emptyItems = mark.emptyItems;
+    this.budgetEnd = mark.budgetEnd;
+    this.end = Math.min(this.end, mark.budgetEnd);
   }
 }
