@@ -83,7 +83,7 @@ export class InputCursor implements Cursor {
   #read(node: CodecNode, advance: boolean, retry: boolean): unknown {
     const input = this.#input();
     const value = readValue(node, input, retry);
-    if (advance) this.#advance(input.pos);
+    if (advance) this.#follow(input);
     return value;
   }
 
@@ -91,7 +91,7 @@ export class InputCursor implements Cursor {
     const input = this.#input();
     try {
       const start = input.take(count);
-      this.#advance(input.pos);
+      this.#follow(input);
       return start;
     } catch (thrown) {
       throw publish(thrown, this.position);
@@ -115,6 +115,12 @@ export class InputCursor implements Cursor {
     });
     input.view = this.#view;
     return input;
+  }
+
+  /** A custom codec that reads bytes twice uses more of the budget than the distance it moves. */
+  #follow({ budgetEnd, pos }: Input): void {
+    this.#budget = budgetEnd - pos;
+    this.position = pos;
   }
 
   #advance(position: number): void {

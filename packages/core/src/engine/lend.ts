@@ -57,6 +57,8 @@ export class Loan<State extends Input | Output> {
       return step();
     } catch (thrown) {
       Object.assign(this.state, before);
+      // Under generated code the fault may be of another kind, which the function could act on.
+      if ("bridge" in before && before.bridge) before.bridge.missed = true;
       const fault = locate(thrown, before.pos);
       this.#last = { fault, error: publish(fault, before.pos) };
       throw this.#last.error;
@@ -160,10 +162,8 @@ export class InputLoan extends Loan<Input> implements LentCursor {
 
   /** Leaves the message to the interpreter, even if the user's function catches the fault. */
   #needWholeState(): void {
-    const { bridge } = this.state;
-    if (!bridge) return;
-    bridge.missed = true;
-    throw new Fault("invalid-value", "this read starts again in the interpreter");
+    if (this.state.bridge)
+      throw new Fault("invalid-value", "this read starts again in the interpreter");
   }
 }
 

@@ -1,4 +1,4 @@
-import { custom, struct, u8, u16 } from "@bytefit/core";
+import { custom, Reader, struct, u8, u16 } from "@bytefit/core";
 import { be, u16be, u32be } from "@bytefit/endian";
 import {
   caught,
@@ -91,4 +91,33 @@ it("makes what a function throws the cause", () => {
 it("takes its Reader back when read returns", () => {
   const { own } = reading((reader) => reader).decode(hex("01"));
   expectFailure(() => own.read(u8), "invalid-value");
+});
+
+it("a fault that read catches is the same in both engines", () => {
+  const Lenient = custom({
+    read(reader) {
+      try {
+        return reader.read(u32be);
+      } catch (error) {
+        reader.skip(2);
+        return error.code;
+      }
+    },
+    write() {},
+  });
+  expect(struct({ id: u8, own: Lenient }).decode(hex("01 0203")).own).toBe("truncated");
+});
+
+it("bytes that read goes over twice stay charged to a Reader's budget", () => {
+  const Twice = custom({
+    read(reader) {
+      const start = reader.position;
+      return reader.read(u8) + reader.seek(start).read(u8);
+    },
+    write() {},
+  });
+  const reader = new Reader(new Uint8Array(8), { budget: 4 });
+  reader.read(Twice);
+  reader.read(Twice);
+  expect(caught(() => reader.read(u8)).code).toBe("limit");
 });

@@ -38,9 +38,9 @@ it("names a checksum's bound that is no field", () => {
     ),
   ).toMatchInlineSnapshot(`
     "data
-      Argument of type 'Uint8Array<ArrayBuffer>' is not assignable to parameter of type '"The ref to first names no field: add it, earlier, to this or an enclosing struct"'.
+      Argument of type 'Uint8Array<ArrayBuffer>' is not assignable to parameter of type '"The checksum covers first, which is no field of its struct: name a sibling"'.
     data
-      Argument of type 'Uint8Array<ArrayBuffer>' is not assignable to parameter of type '"The ref to last names no field: add it, earlier, to this or an enclosing struct"'."
+      Argument of type 'Uint8Array<ArrayBuffer>' is not assignable to parameter of type '"The checksum covers last, which is no field of its struct: name a sibling"'."
   `);
 });
 

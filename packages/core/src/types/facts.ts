@@ -28,7 +28,7 @@ export interface Facts {
   readonly align: number;
   /** Every trait found inside, except `"variable-size"`, which `fixed` tells. */
   readonly traits: Unstated;
-  /** What must come from outside: `"order"`, or a field, as `fill:${path}` or `read:${path}`. */
+  /** What must come from outside: `"order"`, or a field, as `${use}:${path}`. */
   readonly needs: Unstated;
   /** As a struct's field: `"required"`, `"optional"` for `encode`, or `"absent"` from the value. */
   readonly presence: Unstated;

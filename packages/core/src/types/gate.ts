@@ -39,7 +39,9 @@ type Complaint<Needs, Wanted> = Needs extends Wanted
   ? Needs extends `${string}:${infer Path}`
     ? Needs extends `lazy:${string}`
       ? `The ref to ${Path} can't cross lazy: put the field inside it too`
-      : `The ref to ${Path} names no field: add it, earlier, to this or an enclosing struct`
+      : Needs extends `uncovered:${string}`
+        ? `The checksum covers ${Path}, which is no field of its struct: name a sibling`
+        : `The ref to ${Path} names no field: add it, earlier, to this or an enclosing struct`
     : "A multi-byte number has no byte order: wrap the codec in be() or le(), or pass { order }"
   : never;
 

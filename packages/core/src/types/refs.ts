@@ -18,7 +18,7 @@ export type Unbound<Need, F> = Need extends `${"fill" | "read"}:${infer Path}`
     : Need;
 
 /** A checksum's bounds are fields of its own struct, and may be itself. */
-type Covered<F, Key extends string> = Key extends keyof F ? never : `missing:${Key}`;
+type Covered<F, Key extends string> = Key extends keyof F ? never : `uncovered:${Key}`;
 
 /** The paths that `encode` fills in, among a struct's own fields. */
 export type FilledPaths<F extends Record<keyof F, AnyCodec>> = Filled<
