@@ -20,6 +20,7 @@ export type { TransformFacts } from "./kinds/transform.ts";
 export type { TupleFacts } from "./kinds/tuple.ts";
 export type { TypedArrayFacts } from "./kinds/typed-array.ts";
 export type { VarintFacts } from "./kinds/varint.ts";
+export type { RefsFacts } from "./refs/refs.ts";
 export type { BitfieldFacts, BitsFacts } from "./types/bitfield.ts";
 export type { FixedFacts, ValueFacts } from "./types/codec.ts";
 export type { Facts, Unstated } from "./types/facts.ts";

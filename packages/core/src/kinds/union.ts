@@ -59,7 +59,8 @@ export function union<
   options?: UnionOptions<Fallback>,
 ): Union<Source, { -readonly [Kind in keyof Given]: Given[Kind][1] }, NoInfer<Fallback>> {
   // Tags that another field holds are checked by the struct that has that field.
-  const known = parseCases(cases, isRef(tag) ? undefined : nodeOf(tag, "a union's tag"));
+  const inPlace = isRef(tag) ? undefined : nodeOf(tag, "a union's tag");
+  const known = parseCases(cases, inPlace?.refs.length ? undefined : inPlace);
   const source = isRef(tag)
     ? tag["~bind"](
         "tag",
