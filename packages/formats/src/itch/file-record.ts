@@ -1,7 +1,8 @@
 import {
-  type ArrayOf,
-  array,
   type Infer,
+  type Input,
+  type Optional,
+  optional,
   type Rest,
   rest,
   type Sized,
@@ -18,20 +19,21 @@ export interface EndOfSession {
   value?: undefined;
 }
 
-/** No message or one, which must then fill the record. */
-const Content: ArrayOf<Sized<Rest, typeof Message>, Rest> = /* @__PURE__ */ array(
-  /* @__PURE__ */ sized(rest, Message),
-  rest,
-);
+type RecordValue = Infer<typeof Message> | EndOfSession;
+type RecordInput = Input<typeof Message> | Readonly<EndOfSession>;
 
 /**
  * One record of a BinaryFILE: a `Message` behind its 16-bit length, or `{ kind: "EndOfSession" }`
  * for a length of 0. A file is these records and nothing else.
  */
 export const FileRecord: Transform<
-  Sized<typeof u16be, typeof Content>,
-  Infer<typeof Message> | EndOfSession
-> = /* @__PURE__ */ transform(/* @__PURE__ */ sized(u16be, Content), {
-  decode: (content): Infer<typeof Message> | EndOfSession => content[0] ?? { kind: "EndOfSession" },
-  encode: (record) => (record.kind === "EndOfSession" ? [] : [record]),
-});
+  Sized<typeof u16be, Optional<Rest, typeof Message>>,
+  RecordValue,
+  RecordInput
+> = /* @__PURE__ */ transform(
+  /* @__PURE__ */ sized(u16be, /* @__PURE__ */ optional(rest, Message)),
+  {
+    decode: (message): RecordValue => message ?? { kind: "EndOfSession" },
+    encode: (record: RecordInput) => (record.kind === "EndOfSession" ? undefined : record),
+  },
+);

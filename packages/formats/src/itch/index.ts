@@ -4,5 +4,7 @@ export * from "./indicators.ts";
 export * from "./market.ts";
 export * from "./message.ts";
 export * from "./messages.ts";
+export * from "./mold-udp64.ts";
 export * from "./orders.ts";
+export * from "./soup-bin-tcp.ts";
 export * from "./trades.ts";

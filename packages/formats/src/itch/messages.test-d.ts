@@ -34,4 +34,6 @@ test("a record is a message or the end of the session", () => {
   >();
   FileRecord.encode(Message.decode(wire));
   FileRecord.encode({ kind: "EndOfSession" });
+  const value = { stockLocate: 1, trackingNumber: 0, timestamp: 0, orderReferenceNumber: 7 };
+  FileRecord.encode({ kind: "OrderDelete", value });
 });

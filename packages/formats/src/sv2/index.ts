@@ -1,5 +1,7 @@
 export * from "./common.ts";
 export * from "./data-types.ts";
+export * from "./extensions.ts";
+export * from "./frame.ts";
 export * from "./job-declaration.ts";
 export * from "./messages.ts";
 export * from "./mining.ts";

@@ -51,6 +51,8 @@ import {
 
 /** What a frame's header says about a message, and the codec of its payload. */
 export interface MessageInfo {
+  /** The extension that defines the message. The default is 0, the core protocol. */
+  readonly extensionId?: number;
   readonly msgType: number;
   /** Bit 15 of the frame's `extensionType`: the payload starts with a channel id. */
   readonly channelMsg: boolean;
