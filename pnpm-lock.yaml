@@ -107,6 +107,9 @@ importers:
       '@bytefit/stack-writer':
         specifier: workspace:^
         version: link:../../packages/stack-writer
+      '@bytefit/stream':
+        specifier: workspace:^
+        version: link:../../packages/stream
       typescript:
         specifier: 5.9.3
         version: 5.9.3
@@ -127,6 +130,9 @@ importers:
       '@bytefit/endian':
         specifier: workspace:^
         version: link:../endian
+      '@bytefit/stream':
+        specifier: workspace:^
+        version: link:../stream
 
   packages/heap-writer:
     dependencies:

@@ -1,61 +1,28 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
-import { type Codec, CodecError, type Infer, type Input, sized, union } from "@bytefit/core";
-import { messages, sv2, U8, U16, U24 } from "@bytefit/formats/sv2";
+import { type Infer, type Input, struct } from "@bytefit/core";
+import { Frame, FrameHeader, SetupConnection } from "@bytefit/formats/sv2";
 import { StackWriter } from "@bytefit/stack-writer";
-
-function payload<C extends Codec>({ msgType, codec }: { msgType: number; codec: C }) {
-  return [msgType, sized(U24, codec)] as const;
-}
-
-/** A frame of any of the six messages that this exchange uses. */
-const Frame = sv2.struct({
-  extensionType: U16,
-  message: union(U8, {
-    SetupConnection: payload(messages.SetupConnection),
-    SetupConnectionSuccess: payload(messages.SetupConnectionSuccess),
-    OpenStandardMiningChannel: payload(messages.OpenStandardMiningChannel),
-    OpenStandardMiningChannelSuccess: payload(messages.OpenStandardMiningChannelSuccess),
-    SubmitSharesStandard: payload(messages.SubmitSharesStandard),
-    SubmitSharesSuccess: payload(messages.SubmitSharesSuccess),
-  }),
-});
+import { decodeStream } from "@bytefit/stream";
 
 type Incoming = Infer<typeof Frame>["message"];
 type Outgoing = Input<typeof Frame>["message"];
 
-const CHANNEL_MSG = 0x8000;
 const HOST = "127.0.0.1";
 const anyHash = new Uint8Array(32).fill(0xff);
 
-const writer = StackWriter.for(Frame);
+/** The longest frame of this exchange. */
+const Longest = struct({ header: FrameHeader, payload: SetupConnection });
+const writer = StackWriter.for(Longest);
 
-/** The size of the longest frame. If a message grew, this line would stop compiling. */
+/** If that message grew, this line would stop compiling. */
 export const capacity: 1297 = writer.capacity;
 
 /** Sends one frame, and returns its length. */
 function send(socket: Socket, message: Outgoing): number {
-  const extensionType = messages[message.kind].channelMsg ? CHANNEL_MSG : 0;
   // A copy, because the socket may hold on to the bytes after the writer is used again.
-  socket.write(writer.reset().write(Frame, { extensionType, message }).toBytes());
+  socket.write(writer.reset().write(Frame, { message }).toBytes());
   return writer.length;
-}
-
-/** TCP may split or join frames; `truncated` means that the rest has yet to come. */
-async function* receive(socket: Socket): AsyncGenerator<Incoming, void> {
-  let pending = Buffer.alloc(0);
-  for await (const chunk of socket) {
-    pending = Buffer.concat([pending, chunk]);
-    try {
-      while (pending.length > 0) {
-        const { value, end } = Frame.decodeAt(pending);
-        pending = pending.subarray(end);
-        yield value.message;
-      }
-    } catch (error) {
-      if (!(error instanceof CodecError && error.code === "truncated")) throw error;
-    }
-  }
 }
 
 function poolReply({ kind, value }: Incoming): Outgoing | undefined {
@@ -144,7 +111,7 @@ export async function mine(): Promise<string[]> {
       log.push(`${route}  ${message.kind.padEnd(33)} ${send(socket, message)} bytes`);
     };
     if (first) say(first);
-    for await (const message of receive(socket)) {
+    for await (const { message } of decodeStream(Frame, socket, { maxMessageSize: capacity })) {
       const answer = reply(message);
       if (answer) say(answer);
       else socket.end();

@@ -38,7 +38,7 @@ async function* compiler(): AsyncGenerator<string> {
 
 async function* mining(): AsyncGenerator<string> {
   yield "\n4. A miner and a pool speak Stratum V2 over loopback TCP";
-  yield `   StackWriter.for(Frame) allocates once: ${capacity} bytes, the longest frame's size as a type`;
+  yield `   StackWriter.for(…) allocates once: ${capacity} bytes, the longest frame's size as a type`;
   for (const line of await mine()) yield `   ${line}`;
 }
 

@@ -1,0 +1,11 @@
+export * from "./dissect.ts";
+export { Ethernet, EthernetHeader, EtherType, VlanTag } from "./ethernet.ts";
+export * from "./file.ts";
+export * from "./format-address.ts";
+export * from "./ipv4.ts";
+export * from "./ipv6.ts";
+export type { ExtensionHeader, ExtensionHeaderInput } from "./ipv6-extensions.ts";
+export * from "./stream.ts";
+export * from "./tcp.ts";
+export * from "./transport-checksum.ts";
+export * from "./udp.ts";
