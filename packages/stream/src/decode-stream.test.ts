@@ -183,3 +183,10 @@ test("text is refused as a source and as a chunk", async () => {
   expect(() => decodeStream(Text, "abc")).toThrow('expected an iterable or a stream, got "abc"');
   await expect(decodeStream(Text, ["abc"]).next()).rejects.toThrow('expected bytes, got "abc"');
 });
+
+test("a Node stream outlives the loop if its own iterator says so", async () => {
+  const source = new PassThrough();
+  source.write(hex("0161"));
+  for await (const _ of decodeStream(Text, source.iterator({ destroyOnReturn: false }))) break;
+  expect(source.destroyed).toBe(false);
+});

@@ -1,9 +1,9 @@
 import type { AnyCodec, Infer } from "@bytefit/core";
-import type { MaybeOrder, Standalone } from "@bytefit/core/protocol";
-import { type Batch, Batcher } from "./batches.ts";
-import { Feed, releasing } from "./feed.ts";
-import type { Abortable, StreamOptions } from "./options.ts";
-import { type ByteStream, chunksOf, type Step } from "./source.ts";
+import { type CodecNode, type MaybeOrder, type Standalone, toBytes } from "@bytefit/core/protocol";
+import { expand, Feed } from "./feed.ts";
+import { Inbox, MORE } from "./inbox.ts";
+import { type Abortable, messageNode, type StreamOptions } from "./options.ts";
+import { type ByteStream, chunksOf } from "./source.ts";
 
 /**
  * The messages in a source of chunks, which is read only as they are asked for. Leaving the loop,
@@ -17,39 +17,22 @@ export function decodeStream<C extends AnyCodec, Order extends MaybeOrder = unde
   source: ByteStream,
   options?: StreamOptions<Order> & Abortable,
 ): AsyncGenerator<Infer<C>, void, undefined> {
-  const batcher = new Batcher(codec, options);
-  const feed = new Feed(chunksOf(source), options?.signal);
-  return unbatch(feed, ({ done, value }) => (done ? batcher.end() : batcher.push(value)));
+  const node = messageNode(codec, options?.order);
+  const inbox = new Inbox(options);
+  return expand(new Feed(chunksOf(source), options?.signal), ({ done, value }) => {
+    if (done) inbox.ended = true;
+    else inbox.backlog.add(toBytes(value));
+    // The chunk's owner gets to run between two messages.
+    inbox.backlog.detach();
+    return messagesIn(inbox, node);
+  });
 }
 
-/** The values of the batch for each step of `feed`, and then the first error. */
-export function unbatch(
-  feed: Feed,
-  batchFor: (step: Step) => Batch,
-): AsyncGenerator<unknown, void, undefined> {
-  return releasing(feed, valuesOf(feed, batchFor));
-}
-
-async function* valuesOf(
-  feed: Feed,
-  batchFor: (step: Step) => Batch,
-): AsyncGenerator<unknown, void, undefined> {
-  try {
-    for (let done = false; !done; ) {
-      const step = await feed.next();
-      if (!feed.isWanted()) return;
-      const { values, error } = batchFor(step);
-      for (const value of values) {
-        yield value;
-        if (!feed.isWanted()) return;
-      }
-      if (error) throw error;
-      done = !!step.done;
-    }
-  } catch (error) {
-    await feed.release(error);
-    throw error;
-  } finally {
-    await feed.release();
+/** One at a time, so that memory does not grow with the chunk and each value can die young. */
+function* messagesIn(inbox: Inbox, node: CodecNode): Generator<unknown, void> {
+  while (inbox.backlog.available) {
+    const value = inbox.readMessage(node);
+    if (value === MORE) return;
+    yield value;
   }
 }

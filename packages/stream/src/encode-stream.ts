@@ -6,8 +6,7 @@ import {
   type Standalone,
   type Writable,
 } from "@bytefit/core/protocol";
-import { unbatch } from "./decode-stream.ts";
-import { Feed } from "./feed.ts";
+import { expand, Feed } from "./feed.ts";
 import { type Abortable, usableNode } from "./options.ts";
 import type { Source } from "./source.ts";
 
@@ -24,8 +23,7 @@ export function encodeStream<C extends AnyCodec, Order extends MaybeOrder = unde
 ): AsyncGenerator<OwnedBytes, void, undefined> {
   const encode = encoderOf(codec, options);
   const feed = new Feed(values, options?.signal);
-  const chunks = unbatch(feed, ({ done, value }) => ({ values: done ? [] : [encode(value)] }));
-  return chunks as AsyncGenerator<OwnedBytes, void, undefined>;
+  return expand(feed, ({ done, value }) => (done ? [] : [encode(value)]));
 }
 
 /** Encodes one message after another, with error offsets that count from the first. */

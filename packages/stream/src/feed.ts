@@ -84,3 +84,33 @@ export function releasing<Value>(
   generator.throw = (error) => feed.release(error).then(() => fail(error));
   return generator;
 }
+
+/** What `outputsFor` gives for each step of `feed`, its end included. However it stops, `feed` is released. */
+export function expand<Output>(
+  feed: Feed,
+  outputsFor: (step: Step) => Iterable<Output>,
+): AsyncGenerator<Output, void, undefined> {
+  return releasing(feed, outputsOf(feed, outputsFor));
+}
+
+async function* outputsOf<Output>(
+  feed: Feed,
+  outputsFor: (step: Step) => Iterable<Output>,
+): AsyncGenerator<Output, void, undefined> {
+  try {
+    for (let done = false; !done; ) {
+      const step = await feed.next();
+      if (!feed.isWanted()) return;
+      for (const output of outputsFor(step)) {
+        yield output;
+        if (!feed.isWanted()) return;
+      }
+      done = !!step.done;
+    }
+  } catch (error) {
+    await feed.release(error);
+    throw error;
+  } finally {
+    await feed.release();
+  }
+}

@@ -9,13 +9,12 @@ import {
   DEFAULT_MAX_DEPTH,
   generated,
   PARTIAL,
-  readValue,
   rebase,
   shared,
   VERIFY,
 } from "@bytefit/core/protocol";
 import { Backlog } from "./backlog.ts";
-import { DEFAULT_MAX_MESSAGE_SIZE, type StreamOptions } from "./options.ts";
+import { DEFAULT_MAX_MESSAGE_SIZE, EMPTY_MESSAGE, type StreamOptions } from "./options.ts";
 import { Progress, ResumingInput } from "./resuming-input.ts";
 import { surveyOf } from "./survey.ts";
 
@@ -181,13 +180,13 @@ export class Inbox {
 
     let missing: number | undefined;
     try {
-      const value = readValue(node, input, true);
+      const value = input.attempt(node);
       if (!input.shortage) {
         if (advance) backlog.advance(input.pos);
         return value;
       }
     } catch (thrown) {
-      if (!input.shortage) missing = this.#judge(thrown as CodecError, input);
+      missing = this.#judge(thrown as CodecError, input);
     }
     const { position, available } = backlog;
     const next = pending ?? { node, order, position, progress: new Progress(), size: 0, wasted: 0 };
@@ -213,8 +212,6 @@ export class Inbox {
     return new CodecError("limit", reason, { path, offset: this.backlog.position + offset });
   }
 }
-
-export const EMPTY_MESSAGE = "a message takes no bytes, so the stream would have no end";
 
 /** The error for wanting `count` bytes at `offset`, where the input ends after `left`. */
 export function truncated(count: number, left: number, offset: number): CodecError {

@@ -6,9 +6,11 @@ import {
   type MaybeOrder,
   nodeOf,
   publish,
+  schemaError,
 } from "@bytefit/core/protocol";
 
 export const DEFAULT_MAX_MESSAGE_SIZE = 64 * 2 ** 20;
+export const EMPTY_MESSAGE = "a message takes no bytes, so the stream would have no end";
 
 /** Options for decoding bytes that arrive in pieces. */
 export interface StreamOptions<Order extends MaybeOrder = MaybeOrder> extends EncodeOptions<Order> {
@@ -33,5 +35,12 @@ export function usableNode(codec: unknown, order: ByteOrder | undefined): CodecN
   } catch (thrown) {
     throw publish(thrown, 0);
   }
+  return node;
+}
+
+/** The node of a codec that is to be read again and again, until the bytes run out. */
+export function messageNode(codec: unknown, order: ByteOrder | undefined): CodecNode {
+  const node = usableNode(codec, order);
+  if (node.maxSize === 0) throw schemaError(EMPTY_MESSAGE);
   return node;
 }

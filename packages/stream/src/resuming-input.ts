@@ -1,4 +1,4 @@
-import { type CodecNode, type Fault, Input } from "@bytefit/core/protocol";
+import { type CodecNode, type Fault, Input, readValue } from "@bytefit/core/protocol";
 
 /** Where a decoding stood. */
 interface Mark {
@@ -60,6 +60,13 @@ export class ResumingInput extends Input {
     this.#frame = progress.root;
     this.#frame.next = 0;
     this.searched = progress.searched;
+  }
+
+  /** Interprets `node`. Where there is a `shortage` the result means nothing; else it may throw. */
+  attempt(node: CodecNode): unknown {
+    // The run is counted against the stand-in, but it is this node that may earn generated code.
+    node.coldUses++;
+    return readValue(patient(node), this, true);
   }
 
   override shortOf(count: number): Fault {
@@ -132,4 +139,23 @@ export class ResumingInput extends Input {
     this.budgetEnd = mark.budgetEnd;
     this.end = Math.min(this.end, mark.budgetEnd);
   }
+}
+
+const standIns = /* @__PURE__ */ new WeakMap<CodecNode, CodecNode>();
+
+/** `node`, but silent on a shortage: nearly every chunk ends in one, and an error's stack is dear. */
+function patient(node: CodecNode): CodecNode {
+  let standIn = standIns.get(node);
+  if (!standIn) {
+    const read = (input: Input): unknown => {
+      try {
+        return node.read(input);
+      } catch (thrown) {
+        if ((input as ResumingInput).shortage) return undefined;
+        throw thrown;
+      }
+    };
+    standIns.set(node, (standIn = { ...node, read }));
+  }
+  return standIn;
 }

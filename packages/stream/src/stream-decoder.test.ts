@@ -4,8 +4,10 @@ import {
   cString,
   custom,
   lazy,
+  padding,
   repeatUntil,
   rest,
+  sized,
   string,
   struct,
   transform,
@@ -146,6 +148,15 @@ describe("a custom codec", () => {
   test("sees positions from the start of its message", () => {
     const Pointed = reading((reader) => reader.seek(reader.read(u8)).read(u8));
     expectAtEveryCut(Pointed, hex("02ff07 0108"), [7, 8]);
+  });
+
+  test("follows a pointer out of its region, to bytes that are yet to come", () => {
+    const Pointer = sized(
+      1,
+      reading((reader) => reader.readAt(reader.read(u8), u8)),
+    );
+    const Table = struct({ values: array(Pointer, 2), heap: padding(2) });
+    expectAtEveryCut(Table, hex("0302 0708 0202 0900"), [{ values: [8, 7] }, { values: [9, 9] }]);
   });
 
   test("may change what it has read", () => {

@@ -1,7 +1,7 @@
 import { type AnyCodec, type ByteSource, CodecError, type Infer } from "@bytefit/core";
-import type { MaybeOrder, Standalone } from "@bytefit/core/protocol";
-import { Batcher } from "./batches.ts";
-import type { StreamOptions } from "./options.ts";
+import { type CodecNode, type MaybeOrder, type Standalone, toBytes } from "@bytefit/core/protocol";
+import { Inbox } from "./inbox.ts";
+import { messageNode, type StreamOptions } from "./options.ts";
 
 /**
  * Decodes messages from chunks that may be cut anywhere.
@@ -12,22 +12,23 @@ import type { StreamOptions } from "./options.ts";
  * socket.on("end", () => decoder.end().forEach(handle));
  */
 export class StreamDecoder<C extends AnyCodec = AnyCodec, Order extends MaybeOrder = undefined> {
-  readonly #batcher: Batcher;
+  readonly #node: CodecNode;
+  readonly #inbox: Inbox;
   #error: unknown;
-  #ended = false;
 
   constructor(codec: Standalone<C, Order>, options?: StreamOptions<Order>) {
-    this.#batcher = new Batcher(codec, options);
+    this.#node = messageNode(codec, options?.order);
+    this.#inbox = new Inbox(options);
   }
 
   /** The offset in the stream at which the next message starts. */
   get position(): number {
-    return this.#batcher.position;
+    return this.#inbox.backlog.position;
   }
 
   /** How many bytes have been pushed and are in no value yet. */
   get buffered(): number {
-    return this.#batcher.buffered;
+    return this.#inbox.backlog.available;
   }
 
   /**
@@ -36,12 +37,13 @@ export class StreamDecoder<C extends AnyCodec = AnyCodec, Order extends MaybeOrd
    */
   push(chunk: ByteSource): Infer<C>[] {
     if (this.#error) throw this.#error;
-    if (this.#ended) {
+    if (this.#inbox.ended) {
       throw new CodecError("invalid-value", "the stream has ended", { offset: this.position });
     }
-    const { values, error } = this.#batcher.push(chunk);
-    this.#error = error;
-    if (error && !values.length) throw error;
+    const values: Infer<C>[] = [];
+    this.#inbox.backlog.add(toBytes(chunk));
+    this.#drain(values);
+    if (this.#error && !values.length) throw this.#error;
     return values;
   }
 
@@ -51,11 +53,18 @@ export class StreamDecoder<C extends AnyCodec = AnyCodec, Order extends MaybeOrd
    */
   end(values: Infer<C>[] = []): Infer<C>[] {
     if (this.#error) throw this.#error;
-    this.#ended = true;
-    const last = this.#batcher.end();
-    for (const value of last.values) values.push(value);
-    this.#error = last.error;
-    if (last.error) throw last.error;
+    this.#inbox.ended = true;
+    this.#drain(values);
+    if (this.#error) throw this.#error;
     return values;
+  }
+
+  #drain(values: Infer<C>[]): void {
+    try {
+      this.#inbox.drain(this.#node, values);
+    } catch (error) {
+      this.#error = error;
+    }
+    this.#inbox.backlog.detach();
   }
 }

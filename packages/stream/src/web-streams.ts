@@ -1,9 +1,7 @@
 import type { AnyCodec, ByteSource, EncodeOptions, Infer, Input } from "@bytefit/core";
-import type { MaybeOrder, OwnedBytes, Standalone } from "@bytefit/core/protocol";
-import { type Batch, Batcher } from "./batches.ts";
-import { unbatch } from "./decode-stream.ts";
+import { type MaybeOrder, type OwnedBytes, type Standalone, toBytes } from "@bytefit/core/protocol";
+import { decodeStream } from "./decode-stream.ts";
 import { encoderOf } from "./encode-stream.ts";
-import { Feed } from "./feed.ts";
 import type { StreamOptions } from "./options.ts";
 
 /**
@@ -17,16 +15,14 @@ export class DecoderStream<C extends AnyCodec = AnyCodec, Order extends MaybeOrd
   readonly readable: ReadableStream<Infer<C>>;
 
   constructor(codec: Standalone<C, Order>, options?: StreamOptions<Order>) {
-    const batcher = new Batcher(codec, options);
-    // A stream that fails drops its queue. So a fault travels as data, behind the values before it.
-    const batches = new TransformStream<ByteSource, Batch>({
-      transform: (chunk, controller) => controller.enqueue(batcher.push(chunk)),
-      flush: (controller) => controller.enqueue(batcher.end()),
+    // A transform that fails drops its queue, with the values before the fault. So this one only
+    // frees the writer's chunk, and values are decoded as they are read.
+    const chunks = new TransformStream<ByteSource, Uint8Array>({
+      transform: (chunk, controller) => controller.enqueue(new Uint8Array(toBytes(chunk))),
     });
-    const feed = new Feed(batches.readable, undefined);
-    const values = unbatch(feed, ({ done, value }) => (done ? { values: [] } : (value as Batch)));
+    const values = decodeStream<C, Order>(codec, chunks.readable, options);
     let cancelled = false;
-    this.writable = batches.writable;
+    this.writable = chunks.writable;
     this.readable = new ReadableStream(
       {
         async pull(controller) {
@@ -35,9 +31,10 @@ export class DecoderStream<C extends AnyCodec = AnyCodec, Order extends MaybeOrd
           if (done) controller.close();
           else controller.enqueue(value);
         },
-        cancel(reason) {
+        async cancel(reason) {
           cancelled = true;
-          return feed.release(reason);
+          // It passes the reason on to the source, and then throws it back.
+          await values.throw(reason).catch(() => {});
         },
       },
       { highWaterMark: 0 },
