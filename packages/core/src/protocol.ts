@@ -5,7 +5,16 @@
 export { codecOf, defineCodec, isCodec, nodeOf } from "./codec.ts";
 export { formatPath } from "./codec-error.ts";
 export type { CompiledRead } from "./engine/compile.ts";
-export { countOf, Fault, locate, publish, rebase, schemaError, show } from "./engine/fault.ts";
+export {
+  countOf,
+  expected,
+  Fault,
+  locate,
+  publish,
+  rebase,
+  schemaError,
+  show,
+} from "./engine/fault.ts";
 export { PARTIAL, VERIFY } from "./engine/generator.ts";
 export { Input } from "./engine/input.ts";
 export {
@@ -37,6 +46,7 @@ export { MAX_EMPTY_ITEMS } from "./kinds/array.ts";
 export type { Length } from "./kinds/length.ts";
 export { withOrder } from "./kinds/order.ts";
 export { ordered } from "./kinds/ordered.ts";
+export { lookUp } from "./refs/scope.ts";
 export type { Charset } from "./text/charset.ts";
 export type { Add, Greatest, IsLess, Known, Subtract } from "./types/arithmetic.ts";
 export type { OwnedBytes } from "./types/codec.ts";

@@ -87,6 +87,10 @@ function convert(node: CodecNode, value: unknown, order: ByteOrder): unknown {
       copy.set(value instanceof shape.type ? (value as Float64Array) : (converted as number[]));
       return order === "big" ? copy : swapInPlace(copy);
     }
+    case "repeatUntil":
+      return asList(value, undefined).map((item, index) =>
+        convertPart(index, shape.item, item, order),
+      );
     case "union": {
       const given = asObject(value);
       const chosen =

@@ -59,6 +59,11 @@ export type Shape =
     }
   | { readonly kind: "tuple"; readonly items: readonly CodecNode[] }
   | { readonly kind: "array"; readonly item: CodecNode; readonly length: Length | Terminator }
+  | {
+      readonly kind: "repeatUntil";
+      readonly item: CodecNode;
+      readonly isLast: (item: unknown) => unknown;
+    }
   | { readonly kind: "bytes"; readonly length: Length }
   | {
       readonly kind: "typedArray";
@@ -100,6 +105,12 @@ export type Shape =
   | { readonly kind: "constant"; readonly inner: CodecNode; readonly value: unknown }
   | { readonly kind: "padding" }
   | { readonly kind: "sized"; readonly length: Length; readonly inner: CodecNode }
+  | {
+      readonly kind: "aligned";
+      readonly multiple: number;
+      readonly optionalAtEnd: boolean;
+      readonly inner: CodecNode;
+    }
   | { readonly kind: "lazy"; readonly resolve: () => CodecNode }
   | { readonly kind: "computed" | "checksum"; readonly inner: CodecNode }
   | {

@@ -24,8 +24,6 @@ export interface AlignedOptions {
   readonly optionalAtEnd?: boolean;
 }
 
-const same = (value: unknown): unknown => value;
-
 /**
  * Follows `codec` with zeros, up to a multiple of so many bytes from its own start. Decoding skips
  * them. For content of a fixed size, `padding` keeps the size fixed.
@@ -47,8 +45,7 @@ export function aligned<Inner extends AnyCodec>(
   const gapAfter = (size: number): number => (multiple - (size % multiple)) % multiple;
   const gapSource = (start: string): string => `(${multiple}-(p-${start})%${multiple})%${multiple}`;
   return defineCodec({
-    // To a tool that walks the definition, the value is that of the content.
-    shape: { kind: "transform", inner, decode: same, encode: same },
+    shape: { kind: "aligned", multiple, optionalAtEnd, inner },
     minSize: inner.minSize,
     maxSize: Math.ceil(inner.maxSize / multiple) * multiple,
     parts: [{ node: inner }],

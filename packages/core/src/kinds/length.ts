@@ -172,4 +172,4 @@ function countNode(spec: unknown): CodecNode {
   return node;
 }
 
-const COUNTING_KINDS = ["integer", "transform", "custom", "ordered"];
+const COUNTING_KINDS = ["integer", "transform", "aligned", "custom", "ordered"];

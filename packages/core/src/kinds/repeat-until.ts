@@ -5,7 +5,6 @@ import { GREEDY } from "../engine/node.ts";
 import { isList } from "../engine/objects.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
-import { parseLength, rest } from "./length.ts";
 
 /** One `Item` or more, of which the last says that it is. */
 export type RepeatUntil<Item extends AnyCodec> = CodecOf<RepeatUntilFacts<Item>>;
@@ -33,14 +32,8 @@ export function repeatUntil<Item extends AnyCodec>(
   const test = checkFunction(isLast, "the test") as (item: unknown) => unknown;
   if (!node.minSize) throw schemaError("an item may take no bytes, so the list might have no end");
   if (node.traits & GREEDY) throw schemaError("no item can follow one that takes the rest");
-  const shape = {
-    kind: "array",
-    item: node,
-    length: parseLength(rest, undefined, "item"),
-    isLast: test,
-  } as const;
   return defineCodec({
-    shape,
+    shape: { kind: "repeatUntil", item: node, isLast: test },
     minSize: node.minSize,
     parts: [{ node }],
     read: (input) =>

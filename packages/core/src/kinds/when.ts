@@ -15,7 +15,8 @@ export type When<Path extends string, Inner extends AnyCodec> = CodecOf<
 >;
 
 function mayTakeUndefined({ omittable, shape }: CodecNode): boolean {
-  if (omittable || ["optional", "transform", "lazy", "custom"].includes(shape.kind)) return true;
+  if (omittable || ["optional", "transform", "aligned", "lazy", "custom"].includes(shape.kind))
+    return true;
   const wraps = shape.kind === "order" || shape.kind === "ordered" || shape.kind === "sized";
   return wraps && mayTakeUndefined(shape.inner);
 }

@@ -43,7 +43,7 @@ export interface Plan {
 }
 
 const SCALARS = ["integer", "float", "bool", "char", "string", "cString", "enum", "enumBits"];
-const UNKNOWN = ["transform", "custom", "lazy"];
+const UNKNOWN = ["transform", "aligned", "custom", "lazy"];
 
 /** The kinds of field that can hold each thing, beside those whose value is unknown. */
 const HOLDERS: Partial<Record<Role, readonly string[]>> = {

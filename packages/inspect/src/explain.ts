@@ -1,0 +1,120 @@
+import type { ByteSource, Codec, CodecError, DecodeOptions, Path } from "@bytefit/core";
+import {
+  bareShape,
+  type CodecNode,
+  checkLimit,
+  Input,
+  nodeOf,
+  readValue,
+  toBytes,
+} from "@bytefit/core/protocol";
+import { type Draft, draft, type ExplainedField, endOf } from "./field.ts";
+import { framingOf, partsOf } from "./framing.ts";
+import { typeName } from "./type-name.ts";
+
+/** Options for `explain`: those of `decode`, and one more. */
+export interface ExplainOptions extends DecodeOptions {
+  /**
+   * A list has a field for each of its first so many items and for its last. One folded field
+   * stands for those between. Default 1,000.
+   */
+  readonly maxItems?: number | undefined;
+}
+
+/** The outermost field, and the error if the bytes do not decode. */
+export interface Explanation extends ExplainedField {
+  readonly error: CodecError | undefined;
+}
+
+const DEFAULT_MAX_ITEMS = 1000;
+
+/** An input that notes each part that the interpreter reads. */
+class Tracer extends Input {
+  maxItems = DEFAULT_MAX_ITEMS;
+  /** The parts so far of the field that is being read. */
+  parts: Draft[] = [];
+  #isList = false;
+
+  override child(key: string | number | undefined, node: CodecNode): unknown {
+    return this.trace(key, node, () => super.child(key, node));
+  }
+
+  trace(key: string | number | undefined, node: CodecNode, read: () => unknown): unknown {
+    const { parts: siblings, pos: start } = this;
+    const inList = this.#isList;
+    const framing = framingOf(node, this);
+    const role = bareShape(node).kind === "padding" ? "padding" : "value";
+    const { order } = framing.probe;
+    const field = draft(role, typeName(node), start, 0, { key, order, failed: true });
+    const kind = framing.content?.shape.kind;
+    const parts: Draft[] = [];
+    this.parts = parts;
+    this.#isList = kind === "array" || kind === "repeatUntil";
+    try {
+      field.value = read();
+      field.failed = false;
+      return field.value;
+    } finally {
+      this.parts = siblings;
+      this.#isList = inList;
+      field.length = Math.max(this.pos - start, 0);
+      field.children = partsOf(field, framing, parts);
+      if (framing.isTransformed) field.children = lifted(field);
+      // A `custom` codec that goes back has only peeked at what it read from here on.
+      while (siblings.length && endOf(siblings.at(-1) as Draft) > start) siblings.pop();
+      if (inList) fold(siblings, this.maxItems, field);
+      siblings.push(field);
+    }
+  }
+}
+
+/** Makes way for `next`, which may be the last item, by folding the one before it. */
+function fold(items: Draft[], maxItems: number, next: Draft): void {
+  if (typeof next.key !== "number" || next.key <= maxItems) return;
+  const previous = items.pop() as Draft;
+  const { offset } = items.at(-1)?.role === "folded" ? (items.pop() as Draft) : previous;
+  const value = next.key - maxItems;
+  items.push(draft("folded", previous.type, offset, endOf(previous) - offset, { value }));
+}
+
+/** The parts of a transformed field, less the groups whose members its value has as its own. */
+function lifted({ value, children }: Draft): Draft[] {
+  if (typeof value !== "object" || value === null) return children;
+  const isOwn = ({ key }: Draft): boolean => typeof key === "string" && Object.hasOwn(value, key);
+  return children.flatMap((child) => {
+    const named = child.children.filter((it) => it.role === "value");
+    return !isOwn(child) && named.length && named.every(isOwn) ? child.children : child;
+  });
+}
+
+function assignPaths(root: Draft): void {
+  const pending: [Draft, Path][] = [[root, []]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [field, above] = next;
+    field.path = field.key === undefined ? above : [...above, field.key];
+    for (const child of field.children) pending.push([child, field.path]);
+  }
+}
+
+/**
+ * Decodes into a tree that says where each field lies and what it holds. Bad bytes don't throw:
+ * the tree has all that decoded before them, and `error` says what `decode` would have.
+ */
+export function explain(codec: Codec, bytes: ByteSource, options?: ExplainOptions): Explanation {
+  const node = nodeOf(codec);
+  const data = toBytes(bytes);
+  const tracer = new Tracer(data, 0, options);
+  tracer.maxItems = checkLimit("maxItems", options?.maxItems, DEFAULT_MAX_ITEMS);
+  let error: CodecError | undefined;
+  try {
+    tracer.trace(undefined, node, () => readValue(node, tracer, true));
+    // Bytes are left over, and `decode` has the words for that.
+    if (tracer.pos < data.length) codec.decode(data, options as never);
+  } catch (thrown) {
+    error = thrown as CodecError;
+  }
+  const root = tracer.parts[0];
+  if (!root) throw error;
+  assignPaths(root);
+  return { ...root, error };
+}
