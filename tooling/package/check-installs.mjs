@@ -78,9 +78,43 @@ for (const [origin, specifier] of Object.entries(origins)) {
     }
 
     test("every subpath is in the package", () => {
+      // The tests above show that only `bytefit/testing` needs this optional peer.
+      output("npm install --no-audit --no-fund --prefer-offline fast-check@4", project);
       const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
       const require = createRequire(join(project, "package.json"));
       for (const subpath of Object.keys(exports)) require(`bytefit${subpath.slice(1)}`);
+    });
+
+    test("the command reads a TypeScript schema, inside the project and outside it", () => {
+      const schema = `import { be, struct, u16 } from "bytefit";
+        export const Ping: unknown = be(struct({ id: u16 }));`;
+      for (const folder of [project, scratch]) {
+        const file = join(folder, "ping.ts");
+        writeFileSync(file, schema);
+        const command = `npx --no bytefit decode --schema "${file}#Ping" --hex 002a`;
+        assert.deepEqual(JSON.parse(output(command, project)), { id: 42 });
+      }
+    });
+
+    test("no subpath loads the command's dependencies", () => {
+      const { exports, dependencies } = JSON.parse(
+        readFileSync(join(root, "package.json"), "utf8"),
+      );
+      const imports = Object.keys(exports).map(
+        (subpath) => `import("bytefit${subpath.slice(1)}");`,
+      );
+      const { metafile } = buildSync({
+        stdin: { contents: imports.join(""), resolveDir: project },
+        bundle: true,
+        platform: "node",
+        external: ["fast-check"],
+        metafile: true,
+        write: false,
+      });
+      const loaded = Object.keys(dependencies).filter((name) =>
+        Object.keys(metafile.inputs).some((file) => file.includes(`node_modules/${name}/`)),
+      );
+      assert.deepEqual(loaded, []);
     });
 
     test("a bundler leaves out the exports that are not used", () => {
