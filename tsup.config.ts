@@ -4,6 +4,7 @@ import { defineConfig, type Options } from "tsup";
 
 interface Manifest {
   name: string;
+  bin?: unknown;
   exports?: Record<string, unknown>;
 }
 
@@ -28,6 +29,11 @@ function library(subpaths: string[]): Options {
     // Splitting keeps one copy of shared code. Without `treeshake`, it miscompiles class fields in CJS.
     splitting: true,
     treeshake: true,
+    esbuildOptions(options, { format }) {
+      // The root's command is one more ES module entry, so that it shares the library's chunks.
+      if (!manifest.bin || format !== "esm") return;
+      options.entryPoints = { ...(options.entryPoints as object), bin: "apps/cli/src/main.ts" };
+    },
   };
 }
 
