@@ -81,7 +81,7 @@ function derive(node: CodecNode, site: Site): unknown {
     case "sized":
       return sized(shape.length, shape.inner, site);
     case "struct":
-      return struct(shape, site);
+      return struct(node, shape, site);
     case "tuple":
       return tuple(shape, site);
     case "bitfield":

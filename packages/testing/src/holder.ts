@@ -7,11 +7,11 @@ import { Rejection } from "./source.ts";
 type Path = readonly string[];
 export type Members = Record<string, unknown>;
 
-function memberAt(value: unknown, path: Path): unknown {
+export function memberAt(value: unknown, path: Path): unknown {
   return path.reduce((outer, key) => (outer as Members | undefined)?.[key], value);
 }
 
-function withMember(value: unknown, [key, ...path]: Path, member: unknown): unknown {
+export function withMember(value: unknown, [key, ...path]: Path, member: unknown): unknown {
   if (key === undefined) return member;
   return { ...(value as Members), [key]: withMember(memberAt(value, [key]), path, member) };
 }

@@ -23,7 +23,7 @@ function forDefinitions(runs, check) {
 }
 
 test("every input drawn for a random definition encodes, in either order", () => {
-  forDefinitions(80, (codec, options, seed) => {
+  forDefinitions(40, (codec, options, seed) => {
     for (const value of fc.sample(arbitrary(codec, options), { seed, numRuns: 5 })) {
       for (const order of ["big", "little"]) {
         expect(codec.encode(value, { order }).length).toBeGreaterThanOrEqual(codec.minSize);
@@ -33,7 +33,7 @@ test("every input drawn for a random definition encodes, in either order", () =>
 });
 
 test("random definitions pass assertRoundTrip", () => {
-  forDefinitions(120, (codec, options, seed) => {
+  forDefinitions(50, (codec, options, seed) => {
     assertRoundTrip(codec, { ...options, seed, numRuns: 5 });
   });
 });

@@ -1,6 +1,6 @@
 import { bareShape, type CodecNode, type Field } from "@bytefit/core/protocol";
-import { Holder, type Members } from "./holder.ts";
-import { succeeds } from "./rehearse.ts";
+import { Holder, type Members, memberAt, withMember } from "./holder.ts";
+import { read, succeeds, write } from "./rehearse.ts";
 import { integer } from "./scalars.ts";
 import { inside, type ShapeOf, type Site } from "./site.ts";
 import { Rejection } from "./source.ts";
@@ -41,7 +41,11 @@ function steer(holder: Holder, uses: CodecNode["refs"], { source }: Site): void 
     );
 }
 
-export function struct({ fields }: ShapeOf<"struct">, site: Site): Members {
+export function struct(
+  whole: CodecNode,
+  { fields, filled = [] }: ShapeOf<"struct">,
+  site: Site,
+): unknown {
   const members: Members = Object.create(null);
   const earlier = new Map<string, CodecNode>();
   const holders = new Map<string, Holder>();
@@ -79,7 +83,15 @@ export function struct({ fields }: ShapeOf<"struct">, site: Site): Members {
   }
   const isGiven = ({ key, node }: Field): boolean =>
     !node.derivation && !(node.omittable && members[key] === undefined) && !isPadding(node);
-  return Object.fromEntries(fields.filter(isGiven).map(({ key }) => [key, members[key]]));
+  const value = Object.fromEntries(fields.filter(isGiven).map(({ key }) => [key, members[key]]));
+  // Filling in a field can change the size of a region around it, and so another filled field.
+  const mayMove = ({ key, node }: Field): boolean =>
+    node.size === undefined && node.refs.length > 0 && filled.some((path) => path[0] === key);
+  if (!fields.some(mayMove)) return value;
+  const found = read(whole, write(whole, value, site), site);
+  return filled
+    .filter((path) => memberAt(value, path) !== undefined)
+    .reduce<unknown>((outer, path) => withMember(outer, path, memberAt(found, path)), value);
 }
 
 export function bitfield({ members }: ShapeOf<"bitfield">, site: Site): Members {

@@ -1,7 +1,7 @@
 import type { CodecNode, Length } from "@bytefit/core/protocol";
 import { read, succeeds, write } from "./rehearse.ts";
 import { byte } from "./scalars.ts";
-import { inside, nestsTooDeep, type ShapeOf, type Site } from "./site.ts";
+import { inside, mustNest, nestsTooDeep, type ShapeOf, type Site } from "./site.ts";
 import { Rejection } from "./source.ts";
 import { text } from "./text.ts";
 
@@ -54,6 +54,14 @@ export function cString({ charset, max }: ShapeOf<"cString">, site: Site): strin
   return text(charset, size, false, site.source);
 }
 
+/** Lists of recursive items multiply at each level, so they are kept narrow. */
+const MAX_BRANCHES = 8;
+
+function mostOf(item: CodecNode, site: Site): number {
+  if (nestsTooDeep(site, item)) return 0;
+  return Math.min(site.plan.maxLength, mustNest(item) ? MAX_BRANCHES : Infinity);
+}
+
 export function array(
   node: CodecNode,
   { item, length }: ShapeOf<"array" | "typedArray">,
@@ -61,7 +69,7 @@ export function array(
 ): unknown[] {
   // Where items vary, it is the last one that takes up what is left of an exact size.
   const counting = { ...site, exact: site.exact && item.size !== undefined };
-  const total = count(length, item.minSize, counting, nestsTooDeep(site, item) ? 0 : undefined);
+  const total = count(length, item.minSize, counting, mostOf(item, site));
   let room = site.room - (length.node?.minSize ?? 0);
   return Array.from({ length: total }, (_, index) => {
     const later = total - index - 1;

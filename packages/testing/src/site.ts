@@ -34,7 +34,8 @@ export function inside(site: Site, node: CodecNode, changes?: Partial<Site>): Dr
   return site.draw(node, { ...site, ...changes });
 }
 
-function mustNest({ shape }: CodecNode): boolean {
+/** Whether every value of a node goes through a `lazy` codec. */
+export function mustNest({ shape }: CodecNode): boolean {
   switch (shape.kind) {
     case "lazy":
       return true;

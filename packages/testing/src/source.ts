@@ -64,7 +64,7 @@ export class Source {
   /** A length from 0 to `max`: mostly short, and often at an end. */
   length(max: number): number {
     return this.index(max + 1, (random) => {
-      if (this.#made > PLENTY) return random.nextInt(0, 3) ? 0 : 1;
+      if (this.#made > PLENTY) return random.nextInt(0, 7) ? 0 : 1;
       const most = this.#setbacks && random.nextInt(0, this.#setbacks) ? random.nextInt(0, 4) : max;
       const edge = [0, 1, most, most, random.nextInt(0, most)][random.nextInt(0, 9)];
       return edge ?? random.nextInt(0, Math.min(most, 8));

@@ -21,6 +21,11 @@ function isSimplest({ choices, children }: Trace): boolean {
   return !choices.some(Boolean) && children.every(isSimplest);
 }
 
+/** Overrides keep their values, which shrink in their own way. */
+function zeroed(trace: Trace): Trace {
+  return { ...trace, choices: [], children: trace.children.map(zeroed) };
+}
+
 function spliced<Item>(
   items: readonly Item[],
   at: number,
@@ -50,6 +55,16 @@ function* shorter(trace: Trace): Generator<Trace> {
   for (let at = 0; at < length; at++) yield without(at, 1);
 }
 
+/** Smaller numbers, by bisection. One of thousands of bits is first cut short, and never made exact. */
+function* below(choice: bigint): Generator<bigint> {
+  if (!choice) return;
+  yield 0n;
+  for (let bits = BigInt(choice.toString(2).length) / 2n; bits > 16n; bits /= 2n)
+    yield choice >> bits;
+  const finest = choice >> 256n ? choice >> 4n : 0n;
+  for (let step = choice / 2n; step > finest; step /= 2n) yield choice - step;
+}
+
 const SEQUENCES = ["array", "typedArray", "bytes", "string", "cString"];
 
 /** Traces that are simpler than `trace`, the boldest first. */
@@ -63,16 +78,14 @@ export function* simpler(trace: Trace): Generator<Trace> {
     return;
   }
   if (!isSimplest(trace)) {
-    yield SIMPLEST;
-    if (node?.shape.kind === "lazy" || children.length) yield* recurrences(trace, node);
+    yield zeroed(trace);
+    yield* recurrences(trace, node);
     if (choices[0] && (choices.slice(1).some(Boolean) || !children.every(isSimplest))) {
-      yield { ...trace, choices: choices.slice(0, 1), children: [] };
+      yield { ...trace, choices: choices.slice(0, 1), children: children.map(zeroed) };
     }
   }
   for (const [at, choice] of choices.entries()) {
-    for (let step = choice; step > 0n; step /= 2n) {
-      yield { ...trace, choices: spliced(choices, at, 1, choice - step) };
-    }
+    for (const less of below(choice)) yield { ...trace, choices: spliced(choices, at, 1, less) };
     if (at === 0 && SEQUENCES.includes(node?.shape.kind ?? "")) yield* shorter(trace);
   }
   for (const [at, child] of children.entries()) {
