@@ -52,7 +52,8 @@ const content = /* @__PURE__ */ custom<Tagged & { payload: Uint8Array }>({
       throw new RangeError(`an 802.3 payload has at most ${MAX_8023_LENGTH} bytes`);
     }
     writer.write(taggedType, { vlanTags, etherType: isLength ? payload.length : etherType });
-    writer.writeBytes(payload);
+    if (isLength) writer.writeBytes(payload);
+    else writer.write(remainder, payload);
   },
 });
 

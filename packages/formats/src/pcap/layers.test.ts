@@ -133,3 +133,9 @@ test.each([
 ])("the address %s is %s", (wire, text) => {
   expect(formatAddress(hex(wire))).toBe(text);
 });
+
+test("an Ethernet II frame refuses a trailer, which would be read as payload", () => {
+  const frame = pcap.Ethernet.decode(hex(`${macs} 0800 aa`));
+  const error = caught(() => pcap.Ethernet.encode({ ...frame, trailer: hex("00") }));
+  expect(error).toMatchObject({ code: "invalid-value", path: ["trailer"] });
+});
