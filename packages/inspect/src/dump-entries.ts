@@ -34,12 +34,16 @@ function textOf(field: ExplainedField): string {
 }
 
 /** What a heading adds to the fields below it: a list's length, a union's case, a converted value. */
-function summaryOf({ value, children }: ExplainedField): string {
+function summaryOf(field: ExplainedField): string {
+  const { value } = field;
   if (value === undefined) return "";
   if (Array.isArray(value)) return countOf(value.length, "item");
-  const isPlain = typeof value === "object" && value?.constructor === Object;
-  if (!isPlain) return children.some(({ key }) => key === "constructor") ? "" : preview(value);
-  const { kind } = value as { kind?: unknown };
+  const isPlain = value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  return isPlain ? caseNameOf(field) : preview(value);
+}
+
+function caseNameOf({ value, children }: ExplainedField): string {
+  const kind = (value as { kind?: unknown } | undefined)?.kind;
   const isChoice = typeof kind === "string" && !children.some(({ key }) => key === "kind");
   return isChoice ? preview(kind).replace(/^"(\w+)"$/, "$1") : "";
 }
@@ -71,10 +75,13 @@ export function entriesOf(root: Explanation, size: number): Entry[] {
     } else add(field.failed && root.error?.code === "truncated" ? { ...entry, end: size } : entry);
   }
 
-  function visit(field: ExplainedField, depth: number): void {
+  function visit(field: ExplainedField, depth: number, isCase = false): void {
     const { children, offset } = field;
     const name = nameOf(field);
-    if (!children.length) return addLeaf(field, depth, name);
+    if (!children.length) {
+      addLeaf(field, depth, name);
+      return;
+    }
     if (children.every((child) => child.key === undefined && !child.children.length)) {
       const contents = children.filter(({ role }) => role === "value");
       // One value in its framing needs no heading.
@@ -86,15 +93,16 @@ export function entriesOf(root: Explanation, size: number): Entry[] {
         return;
       }
     }
-    const hasHeading = field !== root || summaryOf(field) !== "";
+    const hasHeading = (field !== root && !isCase) || summaryOf(field) !== "";
     if (hasHeading) {
-      const label = field === root ? `(${field.type})` : name;
+      const label = field === root ? `(${field.type.replace(/\(.*/s, "")})` : name;
       add({ start: offset, end: offset, depth, label, value: summaryOf(field), style: "heading" });
     }
     const below = hasHeading ? depth + 1 : depth;
     for (const child of children) {
       if (child.bits) addContainer(child, below);
-      visit(child, below);
+      // A union's heading names its case, whose fields need no heading of their own.
+      visit(child, below, child.key === "value" && !!caseNameOf(field));
     }
   }
 

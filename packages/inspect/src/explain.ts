@@ -36,6 +36,7 @@ class Tracer extends Input {
   #isList = false;
 
   override child(key: string | number | undefined, node: CodecNode): unknown {
+    if (node.shape.kind === "ref") return super.child(key, node);
     return this.trace(key, node, () => super.child(key, node));
   }
 
@@ -87,11 +88,19 @@ function lifted({ value, children }: Draft): Draft[] {
   });
 }
 
-function assignPaths(root: Draft): void {
+/** A failed field has no value to tell its groups by, but the error's path leaves them out too. */
+function liftFailedGroup({ children, path }: Draft, faultPath: Path): void {
+  const last = children.at(-1);
+  if (!last?.failed || last.key === undefined || last.key === faultPath[path.length]) return;
+  if (last.children.length) children.splice(-1, 1, ...last.children);
+}
+
+function assignPaths(root: Draft, error: CodecError | undefined): void {
   const pending: [Draft, Path][] = [[root, []]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [field, above] = next;
     field.path = field.key === undefined ? above : [...above, field.key];
+    if (error) liftFailedGroup(field, error.path);
     for (const child of field.children) pending.push([child, field.path]);
   }
 }
@@ -115,6 +124,6 @@ export function explain(codec: Codec, bytes: ByteSource, options?: ExplainOption
   }
   const root = tracer.parts[0];
   if (!root) throw error;
-  assignPaths(root);
+  assignPaths(root, error);
   return { ...root, error };
 }

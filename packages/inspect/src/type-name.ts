@@ -44,6 +44,10 @@ export const typeName: (node: CodecNode) => string = /* @__PURE__ */ cached(
       case "ordered":
       case "transform":
         return typeName(shape.inner);
+      case "tuple": {
+        const isRefs = shape.items.length && shape.items.every((it) => it.shape.kind === "ref");
+        return isRefs ? `from ${shape.items.map(typeName).join(" and ")}` : "tuple";
+      }
       case "padding":
         return size ? `padding(${size})` : "padding";
       case "ref": {

@@ -3,7 +3,7 @@ import { type Box, boxAt, ROW_BITS, type Row, type Segment } from "./grid.ts";
 import { Labels } from "./labels.ts";
 
 // In pixels. A character of a 13-pixel monospace font is a little under 8 wide.
-const BIT = 24;
+const BIT = 28;
 const CHARACTER = 8;
 const LINE = 15;
 const PADDING = 11;
