@@ -1,6 +1,6 @@
 import { repeat } from "../choices.ts";
 import { type Draft, inside, type Site } from "../draft.ts";
-import { call, named, options } from "../term.ts";
+import { call, named, options, Term } from "../term.ts";
 import { byteCount, cap, length } from "./lengths.ts";
 import { floatNamed, integerNamed } from "./numbers.ts";
 
@@ -45,6 +45,21 @@ export function terminated(site: Site): Draft {
     longest: 2 + 3 * (1 + inner.longest),
     draw: (drawing) =>
       repeat(drawing.choose.between(0, 3), () => [drawing.choose.oneIn(2), inner.draw(drawing)]),
+  };
+}
+
+/** A list in which each item leads with whether it is the last. */
+export function repeatUntil(site: Site): Draft {
+  const inner = inside(site, { ends: undefined, certain: 0 });
+  const item = call("tuple", [named("bool"), inner.term]);
+  const isLast = new Term("(item) => item[0]", (given: unknown[]) => given[0]);
+  return {
+    term: call("repeatUntil", item, isLast),
+    longest: 3 * (1 + inner.longest),
+    draw(drawing) {
+      const count = drawing.choose.between(1, 3);
+      return repeat(count, (index) => [index === count - 1, inner.draw(drawing)]);
+    },
   };
 }
 

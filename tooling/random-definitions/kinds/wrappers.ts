@@ -60,6 +60,12 @@ export function sized(site: Site): Draft {
   );
 }
 
+export function aligned(site: Site): Draft {
+  const inner = inside(site, { ends: undefined });
+  const multiple = site.choose.among([1, 2, 4, 7]);
+  return around(inner, call("aligned", multiple, inner.term), multiple - 1);
+}
+
 export function constant(site: Site): Draft {
   const { choose } = site;
   const kind = choose.among([integer, boolean, string, bytes]);
