@@ -109,6 +109,15 @@ test("folds the middle of a long list", () => {
   ]);
 });
 
+test("traces a failing item beyond the fold", () => {
+  const { children } = explain(b.array(b.bool, b.rest), hex("00 01 00 07 01"), { maxItems: 1 });
+  expect(children).toMatchObject([
+    { key: 0 },
+    { role: "folded", value: 2 },
+    { key: 3, offset: 3, failed: true },
+  ]);
+});
+
 test("throws for what is not bytes", () => {
   expect(caught(() => explain(b.u8, "01")).code).toBe("invalid-value");
 });
@@ -116,7 +125,7 @@ test("throws for what is not bytes", () => {
 test("accounts for every byte of any definition, once, and fails as decode does", () => {
   checkTrials(150, ({ codec, input, options, choose }) => {
     const bytes = codec.encode(input, options);
-    const root = explain(codec, bytes, options);
+    const root = explain(codec, bytes, { ...options, maxItems: choose.among([0, 1, 1000]) });
     expect(root.error).toBeUndefined();
     let reached = 0;
     for (const leaf of leavesOf(root).filter(({ bits }) => !bits?.offset)) {

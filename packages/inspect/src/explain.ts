@@ -9,7 +9,7 @@ import {
   toBytes,
 } from "@bytefit/core/protocol";
 import { type Draft, draft, type ExplainedField, endOf } from "./field.ts";
-import { framingOf, partsOf } from "./framing.ts";
+import { attempt, fork, framingOf, partsOf } from "./framing.ts";
 import { typeName } from "./type-name.ts";
 
 /** Options for `explain`: those of `decode`, and one more. */
@@ -28,54 +28,82 @@ export interface Explanation extends ExplainedField {
 
 const DEFAULT_MAX_ITEMS = 1000;
 
+/** The items of a list past `maxItems`, which are read without being traced. */
+interface Overflow {
+  readonly item: CodecNode;
+  /** An input that stands at the first of them. */
+  readonly first: Input;
+  lastIndex: number;
+  lastStart: number;
+}
+
+/** What has been read so far of one field. */
+interface Progress {
+  readonly parts: Draft[];
+  readonly isList: boolean;
+  overflow?: Overflow;
+}
+
 /** An input that notes each part that the interpreter reads. */
 class Tracer extends Input {
   maxItems = DEFAULT_MAX_ITEMS;
-  /** The parts so far of the field that is being read. */
-  parts: Draft[] = [];
-  #isList = false;
+  /** `undefined` while nothing is noted. */
+  progress: Progress | undefined = { parts: [], isList: false };
 
   override child(key: string | number | undefined, node: CodecNode): unknown {
-    if (node.shape.kind === "ref") return super.child(key, node);
-    return this.trace(key, node, () => super.child(key, node));
+    const { progress } = this;
+    if (!progress || node.shape.kind === "ref") return super.child(key, node);
+    if (!progress.isList || typeof key !== "number" || key < this.maxItems) {
+      return this.trace(key, node, () => super.child(key, node));
+    }
+    progress.overflow ??= { item: node, first: fork(this), lastIndex: 0, lastStart: 0 };
+    progress.overflow.lastIndex = key;
+    progress.overflow.lastStart = this.pos;
+    this.progress = undefined;
+    try {
+      return super.child(key, node);
+    } finally {
+      this.progress = progress;
+    }
   }
 
   trace(key: string | number | undefined, node: CodecNode, read: () => unknown): unknown {
-    const { parts: siblings, pos: start } = this;
-    const inList = this.#isList;
+    const { progress: outer, pos: start } = this;
     const framing = framingOf(node, this);
     const role = bareShape(node).kind === "padding" ? "padding" : "value";
     const { order } = framing.probe;
     const field = draft(role, typeName(node), start, 0, { key, order, failed: true });
     const kind = framing.content?.shape.kind;
-    const parts: Draft[] = [];
-    this.parts = parts;
-    this.#isList = kind === "array" || kind === "repeatUntil";
+    const progress: Progress = { parts: [], isList: kind === "array" || kind === "repeatUntil" };
+    this.progress = progress;
     try {
       field.value = read();
       field.failed = false;
       return field.value;
     } finally {
-      this.parts = siblings;
-      this.#isList = inList;
+      this.progress = outer;
+      if (progress.overflow) progress.parts.push(...this.#fold(progress.overflow));
       field.length = Math.max(this.pos - start, 0);
-      field.children = partsOf(field, framing, parts);
+      field.children = partsOf(field, framing, progress.parts);
       if (framing.isTransformed) field.children = lifted(field);
+      const siblings = outer?.parts ?? [];
       // A `custom` codec that goes back has only peeked at what it read from here on.
       while (siblings.length && endOf(siblings.at(-1) as Draft) > start) siblings.pop();
-      if (inList) fold(siblings, this.maxItems, field);
       siblings.push(field);
     }
   }
-}
 
-/** Makes way for `next`, which may be the last item, by folding the one before it. */
-function fold(items: Draft[], maxItems: number, next: Draft): void {
-  if (typeof next.key !== "number" || next.key <= maxItems) return;
-  const previous = items.pop() as Draft;
-  const { offset } = items.at(-1)?.role === "folded" ? (items.pop() as Draft) : previous;
-  const value = next.key - maxItems;
-  items.push(draft("folded", previous.type, offset, endOf(previous) - offset, { value }));
+  /** One field for all but the last item, which is read again now that it is known to be last. */
+  #fold({ item, first, lastIndex, lastStart }: Overflow): Draft[] {
+    const { maxItems } = this;
+    const value = lastIndex - maxItems;
+    const folded = draft("folded", typeName(item), first.pos, lastStart - first.pos, { value });
+    const progress = { parts: value ? [folded] : [], isList: false };
+    const state = { pos: lastStart, maxItems, progress };
+    const again: Tracer = Object.assign(new Tracer(this.bytes, 0), first, state);
+    attempt(() => again.child(lastIndex, item));
+    return progress.parts;
+  }
 }
 
 /** The parts of a transformed field, less the groups whose members its value has as its own. */
@@ -122,7 +150,7 @@ export function explain(codec: Codec, bytes: ByteSource, options?: ExplainOption
   } catch (thrown) {
     error = thrown as CodecError;
   }
-  const root = tracer.parts[0];
+  const root = tracer.progress?.parts[0];
   if (!root) throw error;
   assignPaths(root, error);
   return { ...root, error };

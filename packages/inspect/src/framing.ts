@@ -18,14 +18,14 @@ export interface Framing {
 }
 
 /** An input in the same state, whose reads leave the original where it is. */
-function fork(input: Input): Input {
+export function fork(input: Input): Input {
   const { pos, end, order, scope, depth, inRegion, region, budgetEnd, verifyChecksums } = input;
   const state = { end, order, scope, depth, inRegion, region, budgetEnd, verifyChecksums };
   return Object.assign(new Input(input.bytes, pos), state);
 }
 
 /** Reads ahead. A fault is the real decoding's to report, so here it only gives `undefined`. */
-function attempt<Result>(read: () => Result): Result | undefined {
+export function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch {
