@@ -32,7 +32,7 @@ export interface Definition {
   readonly endsInRest: boolean;
   /** Whether it has a part that generated code leaves to the interpreter by design. */
   readonly interpreted: boolean;
-  /** Whether a part has a type annotation, which hides its sizes from the compiler. */
+  /** Whether a part hides its sizes from the compiler, as a type annotation does. */
   readonly annotated: boolean;
   /** The sample that these decisions lead to. Any list of integers from 0 up will do. */
   sampleFrom(numbers: readonly number[]): Sample;
