@@ -58,7 +58,8 @@ export class Loan<State extends Input | Output> {
     } catch (thrown) {
       Object.assign(this.state, before);
       // Under generated code the fault may be of another kind, which the function could act on.
-      if ("bridge" in before && before.bridge) before.bridge.missed = true;
+      const { bridge } = this.state as Partial<Input>;
+      if (bridge) bridge.missed = true;
       const fault = locate(thrown, before.pos);
       this.#last = { fault, error: publish(fault, before.pos) };
       throw this.#last.error;
