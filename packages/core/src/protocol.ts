@@ -41,7 +41,7 @@ export {
 } from "./engine/shape.ts";
 export { shared } from "./engine/shared.ts";
 export { copySwapped } from "./engine/swap.ts";
-export { WriterState } from "./engine/writer.ts";
+export { WriterState } from "./io/writer.ts";
 export { MAX_EMPTY_ITEMS } from "./kinds/array.ts";
 export type { Length } from "./kinds/length.ts";
 export { withOrder } from "./kinds/order.ts";

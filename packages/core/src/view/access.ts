@@ -1,12 +1,12 @@
-import { viewOf } from "./engine/memory.ts";
-import { type CodecNode, OPAQUE } from "./engine/node.ts";
-import type { Plain } from "./engine/objects.ts";
-import type { ByteOrder } from "./engine/options.ts";
-import { bareShape, type Field, type Shape } from "./engine/shape.ts";
-import { hasValue } from "./kinds/struct.ts";
-import { bitsAccess } from "./view-bits.ts";
-import { listOpener, type Member, type Open, recordOpener } from "./view-objects.ts";
-import { type Access, failure, load, type Place, refuse, store } from "./view-place.ts";
+import { viewOf } from "../engine/memory.ts";
+import { type CodecNode, OPAQUE } from "../engine/node.ts";
+import type { Plain } from "../engine/objects.ts";
+import type { ByteOrder } from "../engine/options.ts";
+import { bareShape, type Field, type Shape } from "../engine/shape.ts";
+import { hasValue } from "../kinds/struct.ts";
+import { bitsAccess } from "./bits.ts";
+import { listOpener, type Member, type Open, recordOpener } from "./objects.ts";
+import { type Access, failure, load, type Place, refuse, store } from "./place.ts";
 
 type Order = ByteOrder | undefined;
 

@@ -1,13 +1,13 @@
-import { CodecError } from "./codec-error.ts";
-import type { CompiledRead } from "./engine/compile.ts";
-import { countOf, publish } from "./engine/fault.ts";
-import { VERIFY } from "./engine/generator.ts";
-import { Input } from "./engine/input.ts";
-import type { CodecNode } from "./engine/node.ts";
-import { type ByteOrder, DEFAULT_MAX_DEPTH } from "./engine/options.ts";
-import { GrowingOutput, type Output } from "./engine/output.ts";
-import { generated, readValue, writeValue } from "./engine/run.ts";
-import { shared } from "./engine/shared.ts";
+import { CodecError } from "../codec-error.ts";
+import type { CompiledRead } from "../engine/compile.ts";
+import { countOf, publish } from "../engine/fault.ts";
+import { VERIFY } from "../engine/generator.ts";
+import { Input } from "../engine/input.ts";
+import type { CodecNode } from "../engine/node.ts";
+import { type ByteOrder, DEFAULT_MAX_DEPTH } from "../engine/options.ts";
+import { GrowingOutput, type Output } from "../engine/output.ts";
+import { generated, readValue, writeValue } from "../engine/run.ts";
+import { shared } from "../engine/shared.ts";
 
 export type Key = string | number;
 

@@ -1,13 +1,13 @@
-import { nodeOf } from "./codec.ts";
-import { CodecError } from "./codec-error.ts";
-import { type Cursor, InputCursor } from "./engine/cursor.ts";
-import { countOf } from "./engine/fault.ts";
-import { type ByteSource, copyOf, toBytes } from "./engine/memory.ts";
-import type { CodecNode } from "./engine/node.ts";
-import { type ByteOrder, checkCount, checkOrder, type DecodeOptions } from "./engine/options.ts";
-import { MAX_EMPTY_ITEMS } from "./kinds/array.ts";
-import type { AnyCodec, Bytes, Infer } from "./types/codec.ts";
-import type { Standalone } from "./types/standalone.ts";
+import { nodeOf } from "../codec.ts";
+import { CodecError } from "../codec-error.ts";
+import { countOf } from "../engine/fault.ts";
+import { type ByteSource, copyOf, toBytes } from "../engine/memory.ts";
+import type { CodecNode } from "../engine/node.ts";
+import { type ByteOrder, checkCount, checkOrder, type DecodeOptions } from "../engine/options.ts";
+import { MAX_EMPTY_ITEMS } from "../kinds/array.ts";
+import type { AnyCodec, Bytes, Infer } from "../types/codec.ts";
+import type { Standalone } from "../types/standalone.ts";
+import { type Cursor, InputCursor } from "./cursor.ts";
 
 /** The cursor of a `custom` codec, which is inside a decoding and may be inside regions. */
 export interface LentCursor extends Cursor {

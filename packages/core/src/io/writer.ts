@@ -1,19 +1,19 @@
 import { nodeOf } from "../codec.ts";
 import { CodecError } from "../codec-error.ts";
-import { type CompiledWrite, variantOf } from "./compile.ts";
-import { publish, rebase } from "./fault.ts";
-import { copyOf, toBytes, viewOf } from "./memory.ts";
-import { type CodecNode, GREEDY, OPAQUE } from "./node.ts";
+import { type CompiledWrite, variantOf } from "../engine/compile.ts";
+import { publish, rebase } from "../engine/fault.ts";
+import { copyOf, toBytes, viewOf } from "../engine/memory.ts";
+import { type CodecNode, GREEDY, OPAQUE } from "../engine/node.ts";
 import {
   type ByteOrder,
   checkLimit,
   checkOrder,
   DEFAULT_MAX_DEPTH,
   type EncodeOptions,
-} from "./options.ts";
-import { GrowingOutput, type Output } from "./output.ts";
-import { writeValue } from "./run.ts";
-import { shared } from "./shared.ts";
+} from "../engine/options.ts";
+import { GrowingOutput, type Output } from "../engine/output.ts";
+import { writeValue } from "../engine/run.ts";
+import { shared } from "../engine/shared.ts";
 
 const STAGING_SIZE = 64;
 

@@ -1,4 +1,4 @@
-import { type Access, type Place, refuse } from "./view-place.ts";
+import { type Access, type Place, refuse } from "./place.ts";
 
 /** A member of a view, at `offset` from its start. */
 export interface Member {

@@ -1,13 +1,13 @@
 import { CodecError } from "../codec-error.ts";
-import { type CompiledRead, variantOf } from "./compile.ts";
-import { countOf, publish } from "./fault.ts";
-import { VERIFY } from "./generator.ts";
-import { Input } from "./input.ts";
-import { dataViewOf, WORTH_A_VIEW } from "./memory.ts";
-import type { CodecNode } from "./node.ts";
-import type { ByteOrder, DecodeOptions } from "./options.ts";
-import { readValue } from "./run.ts";
-import { shared } from "./shared.ts";
+import { type CompiledRead, variantOf } from "../engine/compile.ts";
+import { countOf, publish } from "../engine/fault.ts";
+import { VERIFY } from "../engine/generator.ts";
+import { Input } from "../engine/input.ts";
+import { dataViewOf, WORTH_A_VIEW } from "../engine/memory.ts";
+import type { CodecNode } from "../engine/node.ts";
+import type { ByteOrder, DecodeOptions } from "../engine/options.ts";
+import { readValue } from "../engine/run.ts";
+import { shared } from "../engine/shared.ts";
 
 /** What a `Reader` moves: over a whole input, or inside a decoding for a `custom` codec. */
 export interface Cursor {

@@ -1,15 +1,15 @@
 import { nodeOf } from "../codec.ts";
 import { CodecError } from "../codec-error.ts";
+import { Fault, foreignFault, locate, publish } from "../engine/fault.ts";
+import type { Input } from "../engine/input.ts";
+import { toBytes } from "../engine/memory.ts";
+import type { CodecNode } from "../engine/node.ts";
+import { type ByteOrder, checkOrder } from "../engine/options.ts";
+import type { Output } from "../engine/output.ts";
 import { assertSelfContained, descend } from "../kinds/lazy.ts";
 import { bytesLeft } from "../kinds/length.ts";
 import { holdToBudget } from "../kinds/sized.ts";
-import type { LentCursor } from "../reader.ts";
-import { Fault, foreignFault, locate, publish } from "./fault.ts";
-import type { Input } from "./input.ts";
-import { toBytes } from "./memory.ts";
-import type { CodecNode } from "./node.ts";
-import { type ByteOrder, checkOrder } from "./options.ts";
-import type { Output } from "./output.ts";
+import type { LentCursor } from "./reader.ts";
 
 /**
  * Lends a decoding or encoding to a user's function. The function sees faults as `CodecError`s

@@ -1,18 +1,18 @@
-import { nodeOf } from "./codec.ts";
-import { variantOf } from "./engine/compile.ts";
-import { publish, schemaError } from "./engine/fault.ts";
-import { Input } from "./engine/input.ts";
-import { type ByteSource, toBytes } from "./engine/memory.ts";
-import type { CodecNode } from "./engine/node.ts";
-import { type ByteOrder, checkCount, checkOrder, type EncodeOptions } from "./engine/options.ts";
-import { assertUsable } from "./engine/run.ts";
-import { bareShape } from "./engine/shape.ts";
-import type { AnyCodec } from "./types/facts.ts";
-import type { MaybeOrder } from "./types/gate.ts";
-import type { Standalone } from "./types/standalone.ts";
-import type { View, Viewable } from "./types/view.ts";
-import { accessOf } from "./view-access.ts";
-import type { Access } from "./view-place.ts";
+import { nodeOf } from "../codec.ts";
+import { variantOf } from "../engine/compile.ts";
+import { publish, schemaError } from "../engine/fault.ts";
+import { Input } from "../engine/input.ts";
+import { type ByteSource, toBytes } from "../engine/memory.ts";
+import type { CodecNode } from "../engine/node.ts";
+import { type ByteOrder, checkCount, checkOrder, type EncodeOptions } from "../engine/options.ts";
+import { assertUsable } from "../engine/run.ts";
+import { bareShape } from "../engine/shape.ts";
+import type { AnyCodec } from "../types/facts.ts";
+import type { MaybeOrder } from "../types/gate.ts";
+import type { Standalone } from "../types/standalone.ts";
+import type { View, Viewable } from "../types/view.ts";
+import { accessOf } from "./access.ts";
+import type { Access } from "./place.ts";
 
 /** The accessors of each codec that has been viewed, by byte order. */
 const prepared = /* @__PURE__ */ new WeakMap<CodecNode, Access[]>();

@@ -1,8 +1,8 @@
-import type { CodecNode } from "./engine/node.ts";
-import type { ByteOrder } from "./engine/options.ts";
-import type { BitMember } from "./engine/shape.ts";
-import { type BitRun, MAX_NUMBER_BITS, type Raw } from "./kinds/bits.ts";
-import { type Access, failure, load, store } from "./view-place.ts";
+import type { CodecNode } from "../engine/node.ts";
+import type { ByteOrder } from "../engine/options.ts";
+import type { BitMember } from "../engine/shape.ts";
+import { type BitRun, MAX_NUMBER_BITS, type Raw } from "../kinds/bits.ts";
+import { type Access, failure, load, store } from "./place.ts";
 
 /** One member of a bitfield. A write keeps every other bit, padding included. */
 export function bitsAccess(
