@@ -27,7 +27,7 @@ it("shares a message between two threads", async () => {
   const outDir = mkdtempSync(join(tmpdir(), "bytefit-"));
   onTestFinished(() => rmSync(outDir, { recursive: true }));
   await build({
-    entry: { core: fileURLToPath(new URL("index.ts", import.meta.url)) },
+    entry: { core: fileURLToPath(new URL("../index.ts", import.meta.url)) },
     outDir,
     format: "esm",
     outExtension: () => ({ js: ".mjs" }),
