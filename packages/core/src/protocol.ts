@@ -2,7 +2,7 @@
  * The inside of a codec, for the other bytefit packages. It is not part of the public API: it may
  * change in any release, which is why the packages are released together.
  */
-export { codecOf, defineCodec, isCodec, nodeOf } from "./codec.ts";
+export { codecOf, isCodec, nodeOf } from "./codec.ts";
 export { formatPath } from "./codec-error.ts";
 export type { CompiledRead } from "./engine/compile.ts";
 export {
@@ -20,24 +20,20 @@ export { Input } from "./engine/input.ts";
 export {
   copyOf,
   dataViewOf,
-  fillBytes,
   nativeOrder,
   toBytes,
   viewOf,
   WORTH_A_VIEW,
 } from "./engine/memory.ts";
-export { BORROWS, type CodecNode, GREEDY, OPAQUE, type Part, UNORDERED } from "./engine/node.ts";
+export { BORROWS, type CodecNode, GREEDY, OPAQUE, UNORDERED } from "./engine/node.ts";
 export { checkCount, checkLimit, checkOrder, DEFAULT_MAX_DEPTH } from "./engine/options.ts";
 export { GrowingOutput, Output } from "./engine/output.ts";
-export { assertUsable, generated, readValue, writeValue } from "./engine/run.ts";
+export { assertUsable, generated, readValue } from "./engine/run.ts";
 export {
-  type BitMember,
   bareShape,
   type Field,
   type IntegerShape,
   type Shape,
-  type UnionCase,
-  withoutOrder,
 } from "./engine/shape.ts";
 export { shared } from "./engine/shared.ts";
 export { copySwapped } from "./engine/swap.ts";
@@ -50,6 +46,5 @@ export { lookUp } from "./refs/scope.ts";
 export type { Charset } from "./text/charset.ts";
 export type { Add, Greatest, IsLess, Known, Subtract } from "./types/arithmetic.ts";
 export type { OwnedBytes } from "./types/codec.ts";
-export type { Facts, Unstated } from "./types/facts.ts";
-export type { InferFrom, MaybeOrder, Unless, WhenUsable } from "./types/gate.ts";
+export type { InferFrom, MaybeOrder, Unless } from "./types/gate.ts";
 export type { Standalone, Writable, WriterOrder } from "./types/standalone.ts";
