@@ -6,7 +6,7 @@ export {
   definitions,
   type Sample,
 } from "./definitions.ts";
-export { withoutDerived } from "./derived.ts";
+export { DERIVED, withoutDerived } from "./derived.ts";
 export { mutateBytes, mutateValue } from "./mutations.ts";
 export { imports } from "./term.ts";
 export { checkTrials, runSettings, type Trial } from "./trials.ts";

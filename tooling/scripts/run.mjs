@@ -39,12 +39,18 @@ const commands = {
   build: () => turbo("build bundle"),
   demo: (args) => startApp("demo", args),
   bench: (args) => startApp("bench", args),
+  fuzz(args) {
+    const bundle = ".cache/fuzz.mjs";
+    const flags = "--bundle --platform=node --format=esm";
+    runQuietly(`${pnpm} exec esbuild tooling/fuzz/main.ts ${flags} --outfile=${bundle}`);
+    runNode([bundle, ...args]);
+  },
   test(args) {
     console.error("Building, linting and type-checking…");
     turbo("build bundle lint typecheck --continue=dependencies-successful");
     runNode(["node_modules/vitest/vitest.mjs", "run", ...args]);
   },
-  "test:package": () => runNode(["--test", "tooling/package/check-installs.mjs"]),
+  "test:package": (args) => runNode(["tooling/package/check.mjs", ...args]),
   "release:version"() {
     run(`${pnpm} exec changeset version`);
     copyVersionToRoot();
