@@ -25,8 +25,8 @@ export type CompiledWrite = (
 ) => number;
 
 // A node has a generated function for each variant that is used. A variant is a sum of these.
-export const WRITING = 1;
-export const VIEWED = 2;
+const WRITING = 1;
+const VIEWED = 2;
 const BIG = 4;
 const LITTLE = 8;
 

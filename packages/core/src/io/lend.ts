@@ -6,9 +6,9 @@ import { toBytes } from "../engine/memory.ts";
 import type { CodecNode } from "../engine/node.ts";
 import { type ByteOrder, checkOrder } from "../engine/options.ts";
 import type { Output } from "../engine/output.ts";
+import { holdToBudget } from "../engine/region.ts";
 import { assertSelfContained, descend } from "../kinds/lazy.ts";
 import { bytesLeft } from "../kinds/length.ts";
-import { holdToBudget } from "../kinds/sized.ts";
 import type { LentCursor } from "./reader.ts";
 
 /**

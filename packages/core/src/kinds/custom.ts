@@ -7,6 +7,7 @@ import type { ByteSource } from "../engine/memory.ts";
 import { OPAQUE } from "../engine/node.ts";
 import type { ByteOrder } from "../engine/options.ts";
 import type { Output } from "../engine/output.ts";
+import { readRegion, writeRegion } from "../engine/region.ts";
 import { InputLoan, OutputLoan } from "../io/lend.ts";
 import { type Reader, readerOver } from "../io/reader.ts";
 import type { Add } from "../types/arithmetic.ts";
@@ -15,7 +16,6 @@ import type { AnyCodec, Leaf, NotStruct, Unstated } from "../types/facts.ts";
 import type { Standalone, Writable } from "../types/standalone.ts";
 import { descend } from "./lazy.ts";
 import { checkSize } from "./length.ts";
-import { readRegion, writeRegion } from "./sized.ts";
 
 /** A `Value` that a user's functions read and write. `Size` is `never` if it varies. */
 export type Custom<Value, Size extends number = never> = CodecOf<CustomFacts<Value, Size>>;
