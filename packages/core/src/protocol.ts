@@ -26,6 +26,7 @@ export {
   WORTH_A_VIEW,
 } from "./engine/memory.ts";
 export { BORROWS, type CodecNode, GREEDY, OPAQUE, UNORDERED } from "./engine/node.ts";
+export { asStruct, getField, isInherited, isList, type Plain, setField } from "./engine/objects.ts";
 export { checkCount, checkLimit, checkOrder, DEFAULT_MAX_DEPTH } from "./engine/options.ts";
 export { GrowingOutput, Output } from "./engine/output.ts";
 export { assertUsable, generated, readValue } from "./engine/run.ts";

@@ -1,6 +1,8 @@
 import type { AnyCodec, ByteOrder, Infer } from "@bytefit/core";
 import {
+  asStruct,
   type CodecNode,
+  expected,
   Fault,
   GrowingOutput,
   Input,
@@ -11,8 +13,6 @@ import {
   show,
 } from "@bytefit/core/protocol";
 import { swapInPlace } from "./swap-in-place.ts";
-
-type Plain = Record<string, unknown>;
 
 /** Keeps `state` in one order, whatever wrappers inside a codec ask for. */
 function pinned<State extends object>(state: State, order: ByteOrder): State {
@@ -43,15 +43,8 @@ function convertPart(key: string | number, node: CodecNode, value: unknown, orde
   }
 }
 
-function asObject(value: unknown): Plain {
-  if (typeof value === "object" && value !== null) return value as Plain;
-  throw new Fault("invalid-value", `expected an object, got ${show(value)}`);
-}
-
 function asList(value: unknown, length: number | undefined): unknown[] {
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) {
-    throw new Fault("invalid-value", `expected an array, got ${show(value)}`);
-  }
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) throw expected("an array", value);
   const items = Array.from(value as unknown[]);
   if (length === undefined || items.length === length) return items;
   throw new Fault("out-of-range", `expected a length of ${length}, got ${items.length}`);
@@ -62,7 +55,7 @@ function convert(node: CodecNode, value: unknown, order: ByteOrder): unknown {
   const { shape } = node;
   switch (shape.kind) {
     case "struct": {
-      const struct = asObject(value);
+      const struct = asStruct(value);
       return Object.fromEntries(
         shape.fields
           .filter((field) => field.node.shape.kind !== "padding")
@@ -92,7 +85,7 @@ function convert(node: CodecNode, value: unknown, order: ByteOrder): unknown {
         convertPart(index, shape.item, item, order),
       );
     case "union": {
-      const given = asObject(value);
+      const given = asStruct(value);
       const chosen =
         shape.cases.find(({ key }) => key === given.kind)?.node ??
         (given.kind === "unknown" ? shape.fallback : undefined);

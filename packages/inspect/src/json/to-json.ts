@@ -1,5 +1,13 @@
 import type { ByteOrder, Codec, Infer, Input } from "@bytefit/core";
-import { type CodecNode, expected, Fault, nodeOf, show, toBytes } from "@bytefit/core/protocol";
+import {
+  type CodecNode,
+  expected,
+  Fault,
+  isList,
+  nodeOf,
+  show,
+  toBytes,
+} from "@bytefit/core/protocol";
 import { toHex } from "../hex.ts";
 import { caseOf, itemsOf, membersOf, type ShapeOf } from "../shapes.ts";
 import { guideTo, NO_GUIDE } from "./guide.ts";
@@ -97,9 +105,8 @@ function asBytes(value: unknown): Uint8Array {
 }
 
 function asList(value: unknown): ArrayLike<unknown> {
-  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-  if (!isList) throw expected("an array", value);
-  return value as ArrayLike<unknown>;
+  if (!isList(value)) throw expected("an array", value);
+  return value;
 }
 
 function convertMembers(

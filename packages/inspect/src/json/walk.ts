@@ -5,12 +5,16 @@ import {
   expected,
   Fault,
   formatPath,
+  getField,
+  isInherited,
   locate,
+  type Plain,
+  setField as setOwnField,
 } from "@bytefit/core/protocol";
 import { cached } from "../shapes.ts";
 import type { Json } from "./scalars.ts";
 
-export type Plain = Record<string, unknown>;
+export type { Plain };
 
 /** Converts the part of a value that `key` names. */
 export function at<Result>(key: string | number, convert: () => Result): Result {
@@ -43,12 +47,11 @@ export function asObject(value: unknown): Plain {
 
 /** Reads a field as the encoder does: a name such as `constructor` never reaches a prototype. */
 export function fieldOf(object: Plain, key: string): unknown {
-  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : object[key];
+  return getField(object, key, isInherited(key));
 }
 
 export function setField(object: Plain, key: string, value: unknown): void {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+  setOwnField(object, key, isInherited(key), value);
 }
 
 /** The name of an escape, which is an object whose only key starts with `$`. */
