@@ -20,7 +20,7 @@ export function generateEntry(node: CodecNode, method: Method): unknown {
   const parameters = `${code.writing ? "v," : ""}${allocates ? "" : "b,"}${hasOffset ? "s," : ""}o`;
   const general = `${code.use(method)}(${code.use(node)}`;
   const isCommon =
-    (allocates ? "" : "&&b instanceof Uint8Array") +
+    (allocates ? "" : "&&b instanceof Uint8Array&&b.length") +
     (hasOffset ? "&&(s===undefined||Number.isInteger(s)&&s>=0&&s<=b.length)" : "");
   return code.build(
     node,

@@ -14,10 +14,12 @@ export function classOf(value: unknown): string | undefined {
 
 /** Views any source of bytes as a `Uint8Array`, without copying. */
 export function toBytes(source: unknown): Uint8Array {
-  if (source instanceof Uint8Array) return source;
+  if (source instanceof Uint8Array && source.length) return source;
   let got = show(source);
   try {
     if (ArrayBuffer.isView(source)) {
+      // A view that has lost its memory looks empty, but `at` throws.
+      (source as Partial<Uint8Array>).at?.(0);
       return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
     }
     if (classOf(source)?.endsWith("ArrayBuffer")) return new Uint8Array(source as ArrayBuffer);

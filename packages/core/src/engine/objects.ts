@@ -24,7 +24,10 @@ export function asStruct(value: unknown): Plain {
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+  if (!ArrayBuffer.isView(value) || !("length" in value)) return Array.isArray(value);
+  // A view that has lost its memory looks empty, but `at` throws.
+  if (!value.length) (value as Uint8Array).at(0);
+  return true;
 }
 
 export function isStructSource(value: string): string {

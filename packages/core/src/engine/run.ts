@@ -98,6 +98,8 @@ export function writeValue(
 }
 
 function interpretRead(node: CodecNode, input: Input): unknown {
+  // A callback that generated code ran may have taken bytes away.
+  input.end = Math.min(input.end, input.bytes.length);
   input.take(0);
   return node.read(input);
 }
