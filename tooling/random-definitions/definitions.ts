@@ -5,7 +5,7 @@ import type { Draft, Kind, Site } from "./draft.ts";
 import { bitfield } from "./kinds/bits.ts";
 import { cStruct, pyStruct } from "./kinds/notations.ts";
 import { boolean, float, integer } from "./kinds/numbers.ts";
-import { struct, tuple } from "./kinds/records.ts";
+import { flattened, splitLength, struct, tuple } from "./kinds/records.ts";
 import { array, bytes, repeatUntil, terminated, typedArray } from "./kinds/sequences.ts";
 import { character, cString, string } from "./kinds/text.ts";
 import { enumeration, optional, trailing, union, when } from "./kinds/variants.ts";
@@ -61,7 +61,7 @@ const LEAVES: readonly Kind[] = [
 const CONTAINERS: readonly Kind[] = [
   ...[struct, struct, struct, struct, tuple, array, array, union, union, optional, when],
   ...[sized, sized, order, ordered, transform, deferred, recursive, cStruct, terminated, trailing],
-  ...[aligned, repeatUntil],
+  ...[aligned, repeatUntil, flattened, splitLength],
 ];
 
 function any(site: Site): Draft {

@@ -16,7 +16,7 @@ export function plainBits(bits: number): Term {
 
 function member(choose: Choices, bits: number): Draft {
   const draft = (term: Term, draw: Draft["draw"]): Draft => ({ term, longest: 0, draw });
-  const kind = choose.among(["plain", "plain", "signed", "enum", "pad"]);
+  const kind = choose.among(["plain", "plain", "signed", "enum", "pad", "constant"]);
   if (bits === 1 && kind !== "pad" && !choose.oneIn(4)) {
     return draft(named("flag"), (drawing) => drawing.choose.oneIn(2));
   }
@@ -24,6 +24,10 @@ function member(choose: Choices, bits: number): Draft {
   if (kind === "enum" && bits <= 48) {
     const term = call("enumBits", bits, { none: 0, all: 2 ** bits - 1 });
     return draft(term, (drawing) => drawing.choose.among(["none", "all"]));
+  }
+  if (kind === "constant" && bits <= 48) {
+    const value = 2 ** (bits - 1);
+    return { ...draft(call("constantBits", bits, value), () => value), omittable: true };
   }
   const signed = kind === "signed";
   const term = signed ? call("signedBits", bits) : plainBits(bits);

@@ -81,6 +81,38 @@ export function struct(site: Site, count: number = site.choose.between(0, 5)): D
   };
 }
 
+/** A struct whose fields are lifted into another, beside one of its own. */
+export function flattened(site: Site): Draft {
+  const [key, groupKey] = [freshName(site, "beside"), freshName(site, "group")];
+  const [beside, group] = [integerNamed("u8"), struct(site, site.choose.between(1, 3))];
+  const outer = call("struct", { [key]: beside.term, [groupKey]: group.term });
+  return {
+    term: call("flatten", outer, groupKey),
+    longest: totalLength([beside, group]),
+    draw: (drawing) => ({ [key]: beside.draw(drawing), ...(group.draw(drawing) as object) }),
+  };
+}
+
+/** Bytes whose length is held by two fields, in base 4. */
+export function splitLength(site: Site): Draft {
+  const [high, low] = [freshName(site, DERIVED), freshName(site, DERIVED)];
+  const formula = new Term(
+    "{ decode: ([high, low]) => 4 * high + low, encode: (length) => [length >> 2, length & 3] }",
+    {
+      decode: ([high, low]: [number, number]) => 4 * high + low,
+      encode: (length: number) => [length >> 2, length & 3],
+    },
+  );
+  const data = call("bytes", call("refs", [high, low], formula));
+  return {
+    term: call("struct", { [high]: named("u8"), [low]: named("u8"), data }),
+    longest: 2 + 9,
+    draw: ({ choose }) => ({
+      data: Uint8Array.from(repeat(choose.between(0, 9), () => choose.between(0, 255))),
+    }),
+  };
+}
+
 export function tuple(site: Site): Draft {
   const count = site.choose.between(0, 4);
   const items = repeat(count, (index) =>
