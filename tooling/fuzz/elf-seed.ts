@@ -15,7 +15,10 @@ export function elfSeed(name: keyof typeof CLASSES, order: ByteOrder): Uint8Arra
   let end = Header.minSize;
 
   /** Appends rows whose other fields are zero, and says where they are. */
-  function table(codec: Codec, ...rows: object[]): { offset: number; size: number; entsize: number } {
+  function table(
+    codec: Codec,
+    ...rows: object[]
+  ): { offset: number; size: number; entsize: number } {
     const offset = end;
     const zeros = codec.decode(new Uint8Array(codec.minSize), { order }) as object;
     for (const row of rows) end = codec.encodeInto({ ...zeros, ...row }, file, end, { order });

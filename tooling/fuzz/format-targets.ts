@@ -51,7 +51,9 @@ function itchRecords(file: Uint8Array): Uint8Array[] {
 function framed(etherType: number, packets: readonly Uint8Array[]): Uint8Array[] {
   const type = [etherType >> 8, etherType & 0xff];
   return packets.flatMap((packet) =>
-    [[], [0x81, 0, 0, 5]].map((tag) => Uint8Array.of(...new Uint8Array(12), ...tag, ...type, ...packet)),
+    [[], [0x81, 0, 0, 5]].map((tag) =>
+      Uint8Array.of(...new Uint8Array(12), ...tag, ...type, ...packet),
+    ),
   );
 }
 
@@ -59,8 +61,22 @@ function framed(etherType: number, packets: readonly Uint8Array[]): Uint8Array[]
 function ipv6Packets(): Uint8Array[] {
   const udp = [0, 53, 0, 53, 0, 8, 0, 0];
   return [17, 0, 43, 44, 51].map((next) => {
-    const payload = next === 17 ? udp : [17, next === 51 ? 1 : 0, ...new Uint8Array(next === 51 ? 10 : 6), ...udp];
-    return Uint8Array.of(0x60, 0, 0, 0, 0, payload.length, next, 64, ...new Uint8Array(32), ...payload);
+    const payload =
+      next === 17
+        ? udp
+        : [17, next === 51 ? 1 : 0, ...new Uint8Array(next === 51 ? 10 : 6), ...udp];
+    return Uint8Array.of(
+      0x60,
+      0,
+      0,
+      0,
+      0,
+      payload.length,
+      next,
+      64,
+      ...new Uint8Array(32),
+      ...payload,
+    );
   });
 }
 
@@ -122,7 +138,10 @@ export function formatTargets(seed: number, samples?: string): Target[] {
     for (const [name, codec] of Object.entries<unknown>(exported)) {
       if (!isCodec(codec) || nodeOf(codec).refs.length) continue;
       const order = nodeOf(codec).traits & UNORDERED ? (seed % 2 ? "little" : "big") : undefined;
-      const seeds = [...(custom.get(codec) ?? drawn(codec, seed, order)), ...(known.get(codec) ?? [])];
+      const seeds = [
+        ...(custom.get(codec) ?? drawn(codec, seed, order)),
+        ...(known.get(codec) ?? []),
+      ];
       const { decode, encode } = codec;
       const isDerived = (key: string): boolean => !!DERIVED[format]?.includes(key);
       targets.push({ name: `${format}.${name}`, seeds, order, decode, encode, isDerived });
@@ -132,7 +151,10 @@ export function formatTargets(seed: number, samples?: string): Target[] {
     ...targets,
     {
       name: "elf.readElf",
-      seeds: (["ELF32", "ELF64"] as const).flatMap((it) => [elfSeed(it, "little"), elfSeed(it, "big")]),
+      seeds: (["ELF32", "ELF64"] as const).flatMap((it) => [
+        elfSeed(it, "little"),
+        elfSeed(it, "big"),
+      ]),
       decode: elf.readElf,
     },
     {

@@ -1,7 +1,7 @@
 import { CodecError, u8 } from "@bytefit/core";
-import { shared } from "../../packages/core/src/engine/shared.ts";
 import { describeWithShared } from "@bytefit/test-support";
 import { describe, expect, test } from "vitest";
+
 import { definitionTarget } from "./definition-targets.ts";
 import { formatTargets } from "./format-targets.ts";
 import { describeFind, fuzz } from "./fuzz.ts";
@@ -19,7 +19,10 @@ function expectNoFinds(targets, inputs) {
 
 test("random definitions keep their promises on mutated input", () => {
   const random = new Random(SEED);
-  expectNoFinds(Array.from({ length: 40 }, () => definitionTarget(random)), 50);
+  expectNoFinds(
+    Array.from({ length: 40 }, () => definitionTarget(random)),
+    50,
+  );
 });
 
 test("the shipped formats accept their seeds, and keep their promises on mutations of them", () => {
@@ -33,11 +36,15 @@ test("the shipped formats accept their seeds, and keep their promises on mutatio
 describeWithShared("real files", "samples", (samples) => {
   test("their decoders keep their promises on mutations of them", () => {
     const files = /\.(Pcap|Ethernet|Png|Wav|FileRecord|readElf|dissect|samplesOf)$/;
-    expectNoFinds(formatTargets(SEED, samples).filter(({ name }) => files.test(name)), 150);
+    expectNoFinds(
+      formatTargets(SEED, samples).filter(({ name }) => files.test(name)),
+      150,
+    );
   });
 });
 
 describe("the fuzzer notices", () => {
+  let calls = 0;
   const sound = { name: "u8", seeds: [Uint8Array.of(1)], decode: u8.decode, encode: u8.encode };
   const throwing = (error) => () => {
     throw error;
@@ -45,7 +52,7 @@ describe("the fuzzer notices", () => {
 
   test.each([
     ["only a CodecError is thrown", { decode: throwing(new RangeError()) }],
-    ["the engines agree", { decode: () => Number(shared.active) }],
+    ["the engines agree", { decode: () => Number(calls++ % 2) }],
     ["a decoded value encodes", { encode: throwing(new CodecError("limit", "no")) }],
     ["a value comes back", { encode: (value) => u8.encode(value & 0x7f) }],
   ])("a decoder that breaks: %s", (promise, flaw) => {

@@ -26,7 +26,9 @@ function countOf(option: "inputs" | "seed"): number {
 const [inputs, seed] = [countOf("inputs"), countOf("seed")];
 const formats = formatTargets(seed, values.samples);
 // A whole file has more ways to be wrong than one of its fields, so it gets more turns.
-const wholes = formats.filter(({ seeds, encode }) => !encode || seeds.some((it) => it.length > 128));
+const wholes = formats.filter(
+  ({ seeds, encode }) => !encode || seeds.some((it) => it.length > 128),
+);
 const random = new Random(seed);
 const total = { inputs: 0, accepted: 0, definitions: 0, finds: 0 };
 const reported = new Set<string>();
@@ -37,7 +39,9 @@ function nextTarget(): Target {
     total.definitions++;
     return definitionTarget(random);
   }
-  return random.oneIn(3) ? random.among(wholes) : (formats[formatTurns++ % formats.length] as Target);
+  return random.oneIn(3)
+    ? random.among(wholes)
+    : (formats[formatTurns++ % formats.length] as Target);
 }
 
 // Most inputs are refused, and capturing a stack costs more than decoding.

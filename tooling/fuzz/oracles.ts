@@ -21,7 +21,9 @@ function isCrash(error: unknown): boolean {
 }
 
 function holdsNaN(value: unknown): boolean {
-  return typeof value === "object" && value ? Object.values(value).some(holdsNaN) : Number.isNaN(value);
+  return typeof value === "object" && value
+    ? Object.values(value).some(holdsNaN)
+    : Number.isNaN(value);
 }
 
 function outcomeOf<Value>(jit: "eager" | false, run: () => Value): Value | CodecError {
