@@ -63,8 +63,8 @@ export function sized(site: Site): Draft {
 export function aligned(site: Site): Draft {
   const inner = inside(site, { ends: undefined });
   const multiple = site.choose.among([1, 2, 4, 7]);
-  // The type of `aligned` does not round its greatest size up: it says `number`.
-  site.notes.annotated = true;
+  // The type of `aligned` rounds its greatest size up only to a power of two.
+  if (multiple === 7) site.notes.annotated = true;
   return around(inner, call("aligned", multiple, inner.term), multiple - 1);
 }
 

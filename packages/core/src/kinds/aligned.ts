@@ -3,15 +3,18 @@ import { schemaError, show } from "../engine/fault.ts";
 import { PARTIAL } from "../engine/generator.ts";
 import { fillBytes } from "../engine/memory.ts";
 import { GREEDY } from "../engine/node.ts";
+import type { RoundUp } from "../types/arithmetic.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
 import { bytesLeft } from "./length.ts";
 
 /** `Inner`, and then padding up to a multiple. */
-export type Aligned<Inner extends AnyCodec> = CodecOf<AlignedFacts<Inner>>;
+export type Aligned<Multiple extends number, Inner extends AnyCodec> = CodecOf<
+  AlignedFacts<Multiple, Inner>
+>;
 
-export interface AlignedFacts<Inner extends AnyCodec>
-  extends Variable<Inner["~facts"]["min"], number>,
+export interface AlignedFacts<Multiple extends number, Inner extends AnyCodec>
+  extends Variable<Inner["~facts"]["min"], RoundUp<Inner["~facts"]["max"], Multiple>>,
     Containing<Inner>,
     NotStruct<string> {
   readonly value: Infer<Inner>;
@@ -31,11 +34,11 @@ export interface AlignedOptions {
  * @example
  * aligned(4, string(u32)); // an XDR string
  */
-export function aligned<Inner extends AnyCodec>(
-  multiple: number,
+export function aligned<Multiple extends number, Inner extends AnyCodec>(
+  multiple: Multiple,
   codec: Inner,
   options?: AlignedOptions,
-): Aligned<Inner> {
+): Aligned<Multiple, Inner> {
   const inner = nodeOf(codec);
   if (!Number.isSafeInteger(multiple) || multiple < 1) {
     throw schemaError(`the multiple must be an integer from 1 up, got ${show(multiple)}`);

@@ -74,3 +74,12 @@ test("a transform takes what its encode function is annotated to take", () => {
   expectTypeOf<Infer<typeof Wider>>().toEqualTypeOf<Date>();
   expectTypeOf<Input<typeof Wider>>().toEqualTypeOf<Date | number>();
 });
+
+test("readers and writers take one of several codecs", () => {
+  const relay = (codec: typeof Swap | typeof u8, reader: Reader, heap: HeapWriter) => {
+    const value = reader.read(codec);
+    heap.write(codec, value);
+    return value;
+  };
+  expectTypeOf(relay).returns.toEqualTypeOf<Swap | number>();
+});

@@ -86,7 +86,7 @@ export function readChain(
   let protocol = nextHeader;
   for (let kind = kindOf(protocol); kind; kind = kindOf(protocol)) {
     protocol = reader.read(u8);
-    const header = { kind, value: reader.read<Codec>(headers[kind].codec) } as ExtensionHeader;
+    const header = { kind, value: reader.read(headers[kind].codec) } as ExtensionHeader;
     extensionHeaders.push(header);
     if (isLaterFragment(header)) break;
   }
