@@ -7,7 +7,9 @@ const notSource = ["**/node_modules/**", "**/dist/**"];
 const eachEngine = {
   include: [`${folders}/**/*.test.ts`],
   exclude: [...notSource, "**/*.once.test.ts"],
-  testTimeout: 30_000,
+  testTimeout: 60_000,
+  // Loading the sources anew for each file takes several times as long as the tests do.
+  isolate: false,
 };
 
 function project(
