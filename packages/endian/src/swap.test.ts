@@ -1,4 +1,19 @@
-import { array, f32, i16, string, struct, typedArray, u8, u16, u24, u32, u64 } from "@bytefit/core";
+import {
+  aligned,
+  array,
+  bool,
+  f32,
+  i16,
+  optional,
+  string,
+  struct,
+  typedArray,
+  u8,
+  u16,
+  u24,
+  u32,
+  u64,
+} from "@bytefit/core";
 import {
   fromBigEndian,
   fromLittleEndian,
@@ -62,4 +77,13 @@ it.each([
 
 it.each([[[1]], [null], [new DataView(new ArrayBuffer(2))]])("won't swap %j in place", (given) => {
   expect(caught(() => swapInPlace(given)).code).toBe("invalid-value");
+});
+
+it("swaps inside aligned, and leaves its length alone", () => {
+  expect(swapBytes(aligned(4, array(u16, u16)), [1])).toEqual([256]);
+});
+
+it("takes an absent field with an inherited name as absent", () => {
+  const swapped = swapBytes(struct({ constructor: optional(bool, u16) }), {});
+  expect(Object.entries(swapped)).toEqual([["constructor", undefined]]);
 });

@@ -5,7 +5,9 @@ import {
   expected,
   Fault,
   GrowingOutput,
+  getField,
   Input,
+  isInherited,
   locate,
   nativeOrder,
   nodeOf,
@@ -59,7 +61,10 @@ function convert(node: CodecNode, value: unknown, order: ByteOrder): unknown {
       return Object.fromEntries(
         shape.fields
           .filter((field) => field.node.shape.kind !== "padding")
-          .map(({ key, node }) => [key, convertPart(key, node, struct[key], order)]),
+          .map(({ key, node }) => [
+            key,
+            convertPart(key, node, getField(struct, key, isInherited(key)), order),
+          ]),
       );
     }
     case "tuple": {
@@ -98,6 +103,7 @@ function convert(node: CodecNode, value: unknown, order: ByteOrder): unknown {
     case "order":
     case "ordered":
     case "sized":
+    case "aligned":
     case "computed":
     case "checksum":
       return convert(shape.inner, value, order);

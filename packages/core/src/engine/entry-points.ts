@@ -26,7 +26,7 @@ export function generateEntry(node: CodecNode, method: Method): unknown {
     node,
     (value) =>
       code.writing
-        ? `if(p<=b.length${code.usesOutput ? "&&(w.restEnd<0||w.restEnd===p)" : ""})return ${allocates ? "b" : "p"}`
+        ? `${code.usesOutput ? "if(w.restEnd<0||w.restEnd===p)" : ""}return ${allocates ? "b" : "p"}`
         : method === decode
           ? `if(p===e)return ${value}`
           : `return{value:${value},end:p}`,

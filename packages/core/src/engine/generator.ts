@@ -101,7 +101,10 @@ export class Generator {
     wrap: (body: string) => string,
   ): Built | null {
     try {
-      this.line(finish(this.writing ? (this.write(node, "v") as never) : this.read(node)));
+      const value = this.writing ? (this.write(node, "v") as never) : this.read(node);
+      // As `reaches` does.
+      this.require("!p||b[p-1]>=0");
+      this.line(finish(value));
       const source = wrap(`fail:try{${this.source}}catch{}`);
       const names = this.#constants.map((_, index) => `c${index}`);
       // The count keeps V8 from pooling its type feedback for equal sources.

@@ -58,3 +58,11 @@ export const WORTH_A_VIEW = 512;
 export function dataViewOf(view: ArrayBufferView, start: number, count: number): DataView {
   return new DataView(view.buffer, view.byteOffset + start, count);
 }
+
+/**
+ * Whether `bytes` still has `end` bytes. It asks for the last one, because once optimised code in
+ * Node 20 has met a resizable buffer, it goes on seeing the old `length` of a detached one.
+ */
+export function reaches(bytes: Uint8Array, end: number): boolean {
+  return !end || (bytes[end - 1] as number) >= 0;
+}

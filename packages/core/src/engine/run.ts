@@ -2,6 +2,7 @@ import { type CompiledRead, type CompiledWrite, compile, variantOf } from "./com
 import { Fault, publish } from "./fault.ts";
 import { PARTIAL, VERIFY } from "./generator.ts";
 import type { Input } from "./input.ts";
+import { reaches } from "./memory.ts";
 import { type CodecNode, pathTo, UNORDERED } from "./node.ts";
 import type { ByteOrder } from "./options.ts";
 import type { Output } from "./output.ts";
@@ -89,8 +90,8 @@ export function writeValue(
   if (compiled) {
     output.restEnd = -1;
     const end = compiled(output.bytes, start, output.view, depth, output, value);
-    const { restEnd, bytes } = output;
-    if (end >= 0 && end <= bytes.length && (restEnd < 0 || restEnd === end)) return end;
+    const { restEnd } = output;
+    if (end >= 0 && (restEnd < 0 || restEnd === end)) return end;
   }
   output.restEnd = -1;
   output.begin(start, order, depth);
@@ -107,7 +108,7 @@ function interpretRead(node: CodecNode, input: Input): unknown {
 function interpretWrite(node: CodecNode, output: Output, value: unknown): number {
   node.write(output, value);
   output.close();
-  // Fails if a getter or callback has taken the buffer away.
+  // Fails if a getter or callback has shrunk the buffer.
   return output.take(0);
 }
 
@@ -127,7 +128,9 @@ function explain<State extends Input | Output>(
   shared.active = false;
   try {
     assertUsable(node, state.order);
-    return run(node, state, value);
+    const result = run(node, state, value);
+    if (reaches(state.bytes, state.pos)) return result;
+    throw new Fault("invalid-value", "a detached buffer");
   } catch (thrown) {
     throw publish(thrown, pos);
   } finally {

@@ -67,7 +67,7 @@ export class WriterState {
     this.#busy = true;
     const end = compiled(output.bytes, start, output.view, this.#depth, output, value);
     this.#busy = false;
-    if (end < 0 || end > output.bytes.length) return this.#write(start, node, value, true);
+    if (end < 0) return this.#write(start, node, value, true);
     this.length = end;
     return end;
   }

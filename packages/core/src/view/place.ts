@@ -3,6 +3,7 @@ import type { CompiledRead } from "../engine/compile.ts";
 import { countOf, publish } from "../engine/fault.ts";
 import { VERIFY } from "../engine/generator.ts";
 import { Input } from "../engine/input.ts";
+import { reaches } from "../engine/memory.ts";
 import type { CodecNode } from "../engine/node.ts";
 import { type ByteOrder, DEFAULT_MAX_DEPTH } from "../engine/options.ts";
 import { GrowingOutput, type Output } from "../engine/output.ts";
@@ -106,7 +107,7 @@ export function store(
   try {
     writeValue(node, output, 0, value, order, DEFAULT_MAX_DEPTH);
     // The buffer may have been detached or shrunk since the view was made.
-    if (at + to > bytes.length) {
+    if (!reaches(bytes, at + to)) {
       const left = Math.max(bytes.length - at, 0);
       throw new CodecError("overflow", `needs ${countOf(to)}, ${left} left`);
     }
