@@ -1,6 +1,6 @@
 import { CodecError } from "./codec-error.ts";
 import { show } from "./engine/fault.ts";
-import { shared } from "./engine/shared.ts";
+import { EAGER_FUNCTIONS, shared } from "./engine/shared.ts";
 
 /** Settings for every codec in the program. */
 export interface Configuration {
@@ -23,7 +23,7 @@ export function configure(configuration?: Configuration): void {
   if (typeof jit !== "boolean" && jit !== "eager") {
     throw new CodecError("invalid-value", `jit must be true, false or "eager", got ${show(jit)}`);
   }
-  shared.jit = jit;
-  shared.active = jit !== false;
+  shared.jit = shared.active = jit !== false;
+  shared.eager = jit === "eager" ? Infinity : EAGER_FUNCTIONS;
   shared.blocked = false;
 }

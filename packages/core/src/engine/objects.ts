@@ -9,7 +9,7 @@ export function isInherited(key: string): boolean {
   return key in Object.prototype;
 }
 
-export function getField(object: Plain, key: string | number, inherited: boolean): unknown {
+export function getField(object: Plain, key: string | number, inherited?: boolean): unknown {
   return inherited && !Object.hasOwn(object, key) ? undefined : object[key];
 }
 

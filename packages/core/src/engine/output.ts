@@ -58,7 +58,7 @@ export class Output {
   }
 
   /** Takes from `value` the part that is written next, and names it if a getter throws. */
-  pick(value: object, key: string | number, inherited: boolean = false): unknown {
+  pick(value: object, key: string | number, inherited?: boolean): unknown {
     try {
       return getField(value as Plain, key, inherited);
     } catch (thrown) {

@@ -8,8 +8,6 @@ import type { ByteOrder } from "./options.ts";
 import type { Output } from "./output.ts";
 import { shared } from "./shared.ts";
 
-/** This many functions are generated at first use. Past that, start-up time matters more. */
-const EAGER_FUNCTIONS = 16;
 /** A message that may be larger than this is worth generating code for even once. */
 const SMALL_MESSAGE = 0xffff;
 
@@ -34,8 +32,7 @@ export function isWorthGenerating(node: CodecNode): boolean {
   return (
     shared.active &&
     !shared.blocked &&
-    (shared.jit === "eager" ||
-      shared.generated < EAGER_FUNCTIONS ||
+    (shared.generated < shared.eager ||
       node.maxSize > SMALL_MESSAGE ||
       // One use each way is free.
       node.coldUses > 1)
@@ -73,7 +70,12 @@ export function readValue(node: CodecNode, input: Input, interpret?: boolean): u
       return value;
     }
   }
-  return explain(node, input, interpretRead);
+  return explain(node, input, () => {
+    // A callback that generated code ran may have taken bytes away.
+    input.end = Math.min(end, bytes.length);
+    input.take(0);
+    return node.read(input);
+  });
 }
 
 /** Writes one value at `start` and returns where it ends, as {@link readValue} reads one. */
@@ -95,45 +97,31 @@ export function writeValue(
   }
   output.restEnd = -1;
   output.begin(start, order, depth);
-  return explain(node, output, interpretWrite, value) as number;
-}
-
-function interpretRead(node: CodecNode, input: Input): unknown {
-  // A callback that generated code ran may have taken bytes away.
-  input.end = Math.min(input.end, input.bytes.length);
-  input.take(0);
-  return node.read(input);
-}
-
-function interpretWrite(node: CodecNode, output: Output, value: unknown): number {
-  node.write(output, value);
-  output.close();
-  // Fails if a getter or callback has shrunk the buffer.
-  return output.take(0);
+  return explain(node, output, () => {
+    node.write(output, value);
+    output.close();
+    // Fails if a getter or callback has shrunk the buffer.
+    return output.take(0);
+  });
 }
 
 /**
  * Runs the interpreter. Calls that a callback makes meanwhile are interpreted too: if each of them
  * tried both engines, a failure deep in such calls would take time exponential in their depth.
  */
-function explain<State extends Input | Output>(
-  node: CodecNode,
-  state: State,
-  run: (node: CodecNode, state: State, value: unknown) => unknown,
-  value?: unknown,
-): unknown {
+function explain<Result>(node: CodecNode, state: Input | Output, run: () => Result): Result {
   const { active } = shared;
   const { pos } = state;
   node.coldUses++;
   shared.active = false;
   try {
     assertUsable(node, state.order);
-    const result = run(node, state, value);
+    const result = run();
     if (reaches(state.bytes, state.pos)) return result;
     throw new Fault("invalid-value", "a detached buffer");
   } catch (thrown) {
     throw publish(thrown, pos);
   } finally {
-    shared.active = active && !!shared.jit;
+    shared.active = active && shared.jit;
   }
 }

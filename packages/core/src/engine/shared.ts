@@ -1,6 +1,10 @@
+export const EAGER_FUNCTIONS = 16;
+
 interface Shared {
   /** What `configure` last asked for. */
-  jit: boolean | "eager";
+  jit: boolean;
+  /** This many functions are generated at first use. Past that, start-up time matters more. */
+  eager: number;
   /** Whether generated code may run now. It is off while the interpreter explains a failure. */
   active: boolean;
   /** Whether the platform has refused to generate code. */
@@ -16,6 +20,7 @@ export const shared: Shared = /* @__PURE__ */ (() => {
   const key = Symbol.for("bytefit.1");
   const state: Shared = Reflect.get(globalThis, key) ?? {
     jit: true,
+    eager: EAGER_FUNCTIONS,
     active: true,
     blocked: false,
     generated: 0,

@@ -46,7 +46,7 @@ function orderNode(inner: CodecNode, order: ByteOrder): CodecNode {
     omittable: inner.omittable,
     derivation: inner.derivation,
     settle: inner.settle,
-    encodeWhole: inner.encodeWhole && ((value) => inner.encodeWhole?.(value, order)),
+    encodeWhole: (value) => inner.encodeWhole?.(value, order),
     read: (input) => under(input, order, () => inner.read(input)),
     write: (output, value) => under(output, order, () => inner.write(output, value)),
     emitRead: (code) => under(code, order, () => code.read(inner)),
