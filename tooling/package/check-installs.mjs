@@ -1,30 +1,13 @@
 // Installs the root package outside the checkout, in each way that users do, and uses it there.
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, before, describe, test } from "node:test";
+import { before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { root } from "../scripts/shell.mjs";
-
-const scratch = mkdtempSync(join(tmpdir(), "bytefit-"));
-after(() => rmSync(scratch, { recursive: true, force: true }));
-
-/**
- * @param {string} command
- * @param {string} cwd
- */
-function output(command, cwd) {
-  try {
-    return execSync(command, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
-  } catch (error) {
-    const { stdout, stderr } = /** @type {{ stdout: string, stderr: string }} */ (error);
-    throw new Error(`${command} failed:\n${stdout}${stderr}`);
-  }
-}
+import { install, output, scratch, tarballOf } from "./project.mjs";
 
 /**
  * Compiles one consumer file as a project of its own, with declarations, and loads the result.
@@ -45,7 +28,7 @@ function compileAndLoad(project, name, kind) {
 
 /** @type {Record<string, () => string>} */
 const origins = {
-  tarball: () => join(scratch, output(`npm pack --silent --pack-destination "${scratch}"`, root)),
+  tarball: () => tarballOf("bytefit"),
   "git URL": () => `git+${pathToFileURL(root).href.replace(/\/$/, "")}`,
 };
 
@@ -57,7 +40,7 @@ for (const [origin, specifier] of Object.entries(origins)) {
       mkdirSync(project);
       cpSync(join(root, "tooling/package/consumer"), project, { recursive: true });
       writeFileSync(join(project, "package.json"), "{}");
-      output(`npm install --no-audit --no-fund --prefer-offline "${specifier()}"`, project);
+      install(project, [specifier()]);
     });
 
     for (const [verb, kind] of /** @type {const} */ ([
@@ -79,7 +62,7 @@ for (const [origin, specifier] of Object.entries(origins)) {
 
     test("every subpath is in the package", () => {
       // The tests above show that only `bytefit/testing` needs this optional peer.
-      output("npm install --no-audit --no-fund --prefer-offline fast-check@4", project);
+      install(project, ["fast-check@4"]);
       const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
       const require = createRequire(join(project, "package.json"));
       for (const subpath of Object.keys(exports)) require(`bytefit${subpath.slice(1)}`);

@@ -41,9 +41,12 @@ export function runQuietly(command, cwd = root) {
  * Runs a script with this Node and no shell, so that a user's arguments arrive untouched.
  * @param {string[]} args
  * @param {string} [cwd]
+ * @param {Record<string, string>} [variables]
  */
-export function runNode(args, cwd = root) {
-  exitOnFailure(spawnSync(process.execPath, args, { cwd, env, stdio: "inherit" }));
+export function runNode(args, cwd = root, variables = {}) {
+  exitOnFailure(
+    spawnSync(process.execPath, args, { cwd, env: { ...env, ...variables }, stdio: "inherit" }),
+  );
 }
 
 /** @param {import("node:child_process").SpawnSyncReturns<unknown>} result */

@@ -1,0 +1,2 @@
+export * from "bytefit";
+export * from "bytefit/stream";

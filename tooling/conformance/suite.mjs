@@ -1,0 +1,47 @@
+// Runs cases under each setting of the engine, and reports what happened as plain data.
+import { casesFor } from "./cases.mjs";
+
+function refuse() {
+  throw new EvalError("Code generation is forbidden");
+}
+
+const settings = {
+  default: { jit: true, construct: Reflect.construct },
+  eager: { jit: "eager", construct: Reflect.construct },
+  off: { jit: false, construct: Reflect.construct },
+  "refused after import": { jit: "eager", construct: refuse },
+};
+
+/** Watches `new Function` from outside the library, which is how a report knows the engine. */
+async function runWith({ jit, construct }, cases, configure) {
+  const result = { passed: 0, failures: [], attempted: 0, generated: 0 };
+  const original = globalThis.Function;
+  globalThis.Function = new Proxy(original, {
+    construct(target, source) {
+      result.attempted++;
+      const made = construct(target, source);
+      result.generated++;
+      return made;
+    },
+  });
+  configure({ jit });
+  for (const [name, check] of Object.entries(cases)) {
+    try {
+      await check();
+      result.passed++;
+    } catch (error) {
+      result.failures.push(`${name}: ${error}`);
+    }
+  }
+  globalThis.Function = original;
+  return result;
+}
+
+/** A result for each setting. */
+export async function runSuite(library, cases = casesFor(library)) {
+  const report = {};
+  for (const [name, setting] of Object.entries(settings)) {
+    report[name] = await runWith(setting, cases, library.configure);
+  }
+  return report;
+}

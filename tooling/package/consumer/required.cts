@@ -1,0 +1,3 @@
+import bytefit = require("bytefit");
+
+export = bytefit;
