@@ -16,13 +16,16 @@ const settings = {
 async function runWith({ jit, construct }, cases, configure) {
   const result = { passed: 0, failures: [], attempted: 0, generated: 0 };
   const original = globalThis.Function;
+  function watched(source) {
+    result.attempted++;
+    const made = construct(original, source);
+    result.generated++;
+    return made;
+  }
+  // Bun's transpiler drops the `new`.
   globalThis.Function = new Proxy(original, {
-    construct(target, source) {
-      result.attempted++;
-      const made = construct(target, source);
-      result.generated++;
-      return made;
-    },
+    construct: (_target, source) => watched(source),
+    apply: (_target, _self, source) => watched(source),
   });
   configure({ jit });
   for (const [name, check] of Object.entries(cases)) {

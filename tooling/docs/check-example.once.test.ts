@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkExample } from "./check-example.ts";
-import { findExamples } from "./examples.ts";
+import { findExamples } from "./examples.mjs";
 
 const fail = 'function fail(_: number): void { throw new Error("it broke"); }\n';
 

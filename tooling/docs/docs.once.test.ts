@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { repositoryRoot } from "@bytefit/test-support";
 import { test } from "vitest";
 import { checkExample } from "./check-example.ts";
-import { findExamples, findPages } from "./examples.ts";
+import { findExamples, findPages } from "./examples.mjs";
 
 for (const page of findPages(repositoryRoot)) {
   for (const { line, code } of findExamples(readFileSync(join(repositoryRoot, page), "utf8"))) {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { repositoryRoot } from "@bytefit/test-support";
 import { expect, test } from "vitest";
-import { findPages } from "./examples.ts";
+import { findPages } from "./examples.mjs";
 
 const proseOf = (path) => readFileSync(path, "utf8").replace(/^```[\s\S]*?^```/gm, "");
 

@@ -1,8 +1,9 @@
-// Compiles a consumer, and the project's own type tests, against the packed declarations.
+// Compiles a consumer, the type tests and the docs' examples against the packed declarations.
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { findExamples, findPages } from "../docs/examples.mjs";
 import { root } from "../scripts/shell.mjs";
 import { createProject, output, tarballOf, tool } from "./project.mjs";
 import { entriesOf, rootPackage } from "./published.mjs";
@@ -10,12 +11,14 @@ import { entriesOf, rootPackage } from "./published.mjs";
 const compilers = ["5.6", "5.9", "6", "7"];
 const modules = { nodenext: "nodenext", bundler: "preserve" };
 
-const helpers = ["@types/node", "expect-type", "fast-check"];
-const project = createProject([
-  tarballOf("bytefit"),
-  ...helpers.map((name) => `${name}@${installedVersion(name)}`),
-]);
+const helpers = ["@types/node", "expect-type", "fast-check", "iconv-lite"];
+const project = createProject(
+  [tarballOf("bytefit"), ...helpers.map((name) => `${name}@${installedVersion(name)}`)],
+  { type: "module" },
+);
 cpSync(join(root, "tooling/package/consumer"), project, { recursive: true });
+const copies = join(project, "copies");
+mkdirSync(copies);
 
 /** @param {string} name */
 function installedVersion(name) {
@@ -28,7 +31,7 @@ function installedVersion(name) {
  * @param {string} file
  */
 function publicName(specifier, file) {
-  if (specifier === "vitest") return "./harness.mjs";
+  if (specifier === "vitest") return "../harness.mjs";
   const name =
     specifier === "./index.ts"
       ? file.replace(/^packages\/([^/]+)\/src(.*)\/[^/]+$/, "@bytefit/$1$2")
@@ -47,12 +50,22 @@ function copyTypeTests() {
     const source = readFileSync(join(root, file), "utf8");
     if (!source.match(imports)?.every((specifier) => publicName(specifier, file))) return false;
     writeFileSync(
-      join(project, file.replaceAll("/", "-").replace(/ts$/, "mts")),
+      join(copies, file.replaceAll("/", "-")),
       source.replace(imports, (specifier) => `${publicName(specifier, file)}`),
     );
     return true;
   });
   assert.notDeepEqual(copied, []);
+}
+
+/** Each example exports what it defines, so that the compiler must find a public name for its type. */
+function copyExamples() {
+  for (const page of findPages(root)) {
+    for (const { line, code } of findExamples(readFileSync(join(root, page), "utf8"))) {
+      const name = `${page.replace(/\W/g, "-")}-${line}.ts`;
+      writeFileSync(join(copies, name), code.replace(/^(?=(const|interface|type) )/gm, "export "));
+    }
+  }
 }
 
 /** Each consumer file becomes an ES module and a CommonJS one, and so does a list of all subpaths. */
@@ -69,6 +82,7 @@ function writeConsumers() {
 }
 
 copyTypeTests();
+copyExamples();
 writeConsumers();
 
 for (const version of compilers) {
@@ -85,7 +99,9 @@ for (const version of compilers) {
           // Only the compiler's own lib files go unchecked.
           skipDefaultLibCheck: true,
         },
-        include: ["*.mts", "*.cts"],
+        include: ["*.mts", "*.cts", "copies"],
+        // Once 5.6 has resolved a name for a CommonJS file in this mode, it does so for every file.
+        exclude: version === "5.6" && moduleResolution === "bundler" ? ["subpaths.cts"] : [],
       };
       writeFileSync(join(project, "all.json"), JSON.stringify(config));
       output(`node "${tool(`typescript-${version}`, "tsc")}" -p all.json`, project);

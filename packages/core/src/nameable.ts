@@ -21,7 +21,7 @@ export type { TupleFacts } from "./kinds/tuple.ts";
 export type { TypedArrayFacts } from "./kinds/typed-array.ts";
 export type { VarintFacts } from "./kinds/varint.ts";
 export type { RefsFacts } from "./refs/refs.ts";
-export type { BitfieldFacts, BitsFacts } from "./types/bitfield.ts";
+export type { BitfieldFacts, BitsFacts, IntegerBits } from "./types/bitfield.ts";
 export type { CStructFacts, EntriesCStructFacts } from "./types/c-struct.ts";
 export type { FixedFacts, ValueFacts } from "./types/codec.ts";
 export type { Facts, Unstated } from "./types/facts.ts";

@@ -17,6 +17,8 @@ export const Packet = b.le(
     crc: b.checksum(b.u32, b.crc32),
   }),
 );
+export const members = [b.padBits(2), b.constantBits(2, 1), b.enumBits(2, { a: 1 })] as const;
+export const lengths = [b.rest, b.ref("size", { times: 4 }), b.until(b.u8, 0)] as const;
 export const Entries = b.struct([
   ["a", b.u8],
   ["b", b.u64be],

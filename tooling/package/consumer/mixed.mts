@@ -1,4 +1,4 @@
-// `import` and `require` have a set of declarations each. Their codecs must still mix.
+// Codecs made through `import` and through `require` are of the same types.
 import * as imported from "bytefit";
 import { StreamDecoder } from "bytefit/stream";
 import { expectTypeOf } from "expect-type";

@@ -1,15 +1,19 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
-export interface Example {
-  /** The line of the opening fence, so that line `n` of the code is line `line + n` of the page. */
-  line: number;
-  code: string;
-}
+/**
+ * @typedef {object} Example
+ * @property {number} line of the opening fence, so that line `n` of the code is `line + n` of the page
+ * @property {string} code
+ */
 
-/** The root README, the pages under docs/ and the READMEs of packages and apps, relative to `root`. */
-export function findPages(root: string): string[] {
-  const list = (folder: string, recursive: boolean): string[] =>
+/**
+ * The root README, the pages under docs/ and the READMEs of packages and apps, relative to `root`.
+ * @param {string} root
+ */
+export function findPages(root) {
+  /** @type {(folder: string, recursive: boolean) => string[]} */
+  const list = (folder, recursive) =>
     existsSync(join(root, folder))
       ? readdirSync(join(root, folder), { recursive, encoding: "utf8" }).map((name) =>
           join(folder, name),
@@ -22,8 +26,12 @@ export function findPages(root: string): string[] {
   ].filter((page) => page.endsWith(".md") && existsSync(join(root, page)));
 }
 
-/** The `ts` and `typescript` blocks of a Markdown text. */
-export function findExamples(markdown: string): Example[] {
+/**
+ * The `ts` and `typescript` blocks of a Markdown text.
+ * @param {string} markdown
+ * @returns {Example[]}
+ */
+export function findExamples(markdown) {
   const blocks = markdown.matchAll(/^[ \t]*(`{3,})(\w*).*\n([\s\S]*?)^[ \t]*\1[ \t]*$/gm);
   return [...blocks]
     .filter(([, , language]) => language === "ts" || language === "typescript")
