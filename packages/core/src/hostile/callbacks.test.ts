@@ -186,8 +186,8 @@ describe("a getter that changes its answer", () => {
 
   test("gives an error or a well-formed message, whatever the definition", () => {
     checkTrials(100, ({ definition, codec, input, options, choose }) => {
-      // Its test is the user's own function, which reads the item for itself.
-      if (definition.source.includes("repeatUntil")) return;
+      // With these inside, its test reads the given item for itself.
+      if (/repeatUntil.*(lazy|custom)/s.test(definition.source)) return;
       expectRefusedOr(
         () => codec.encode(fickle(input, choose), options),
         (encoded) => expect(codec.safeDecode(encoded, options).error).toBeUndefined(),

@@ -1,5 +1,5 @@
 import { caught, expectBadBytes, expectBadValue, expectWire } from "@bytefit/test-support";
-import { bytes, repeatUntil, rest, struct, u8 } from "bytefit";
+import { bytes, ref, repeatUntil, rest, struct, u8 } from "bytefit";
 import { expect, test } from "vitest";
 
 const Run = repeatUntil(u8, (byte) => byte < 0x80);
@@ -18,6 +18,28 @@ test("a list that would decode differently is refused", () => {
   expectBadValue(Run, 5, "invalid-value");
   expectBadValue(Run, [0x81, 0x82], { code: "invalid-value", path: [1], offset: 1 });
   expectBadValue(Run, [1, 2], { message: "[0] at byte 0: ends the list, but is not last" });
+});
+
+test("the test sees an item as it will decode, derived fields and all", () => {
+  const Blocks = repeatUntil(struct({ n: u8, data: bytes(ref("n")) }), (block) => block.n === 0);
+  const [full, empty] = [{ data: Uint8Array.of(7) }, { data: new Uint8Array() }];
+  const decoded = [
+    { n: 1, ...full },
+    { n: 0, ...empty },
+  ];
+  expectWire(Blocks, [full, empty], "01 07 00", { decoded });
+  expectBadValue(Blocks, [empty, { n: 0, ...empty }], { path: [0], code: "invalid-value" });
+});
+
+test("a getter that changes its answer can't move the end", () => {
+  const List = repeatUntil(struct({ more: u8 }), (item) => !item.more);
+  let asked = 0;
+  const fickle = {
+    get more() {
+      return asked++ % 2;
+    },
+  };
+  expect(List.encode([fickle])).toEqual(Uint8Array.of(0));
 });
 
 test("what the test throws becomes the cause", () => {

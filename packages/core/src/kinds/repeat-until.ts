@@ -1,8 +1,11 @@
 import { defineCodec, nodeOf } from "../codec.ts";
 import { assertIntact, call, checkFunction, INTACT } from "../engine/callback.ts";
-import { expected, Fault, locate, schemaError } from "../engine/fault.ts";
-import { GREEDY } from "../engine/node.ts";
+import { expected, Fault, foreignFault, locate, schemaError } from "../engine/fault.ts";
+import { Input as ByteInput } from "../engine/input.ts";
+import { GREEDY, OPAQUE } from "../engine/node.ts";
 import { isList } from "../engine/objects.ts";
+import type { ByteOrder } from "../engine/options.ts";
+import { readValue } from "../engine/run.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
 
@@ -18,8 +21,9 @@ export interface RepeatUntilFacts<Item extends AnyCodec>
 }
 
 /**
- * Items up to and including the first that passes a test. When encoding, the test sees each item
- * as it was given, and must pass for the last one alone.
+ * Items up to and including the first that passes a test. When encoding, it must pass for the last
+ * one alone. It then sees each item as decoding will give it or, if the item has a `ref` to a field
+ * outside it, a `lazy` or a `custom`, as it was given.
  *
  * @example
  * repeatUntil(Block, (block) => block.final);
@@ -32,6 +36,20 @@ export function repeatUntil<Item extends AnyCodec>(
   const test = checkFunction(isLast, "the test") as (item: unknown) => unknown;
   if (!node.minSize) throw schemaError("an item may take no bytes, so the list might have no end");
   if (node.traits & GREEDY) throw schemaError("no item can follow one that takes the rest");
+  const decodesAlone = !node.refs.length && !(node.traits & OPAQUE);
+
+  /** What was given may lack derived fields, be rounded on its way, or have getters that change. */
+  function written(bytes: Uint8Array, start: number, end: number, order?: ByteOrder): unknown {
+    const input = new ByteInput(bytes, start, { order, verifyChecksums: false });
+    input.end = end;
+    input.inRegion = true;
+    try {
+      return readValue(node, input);
+    } catch (thrown) {
+      throw foreignFault(thrown);
+    }
+  }
+
   return defineCodec({
     shape: { kind: "repeatUntil", item: node, isLast: test },
     minSize: node.minSize,
@@ -53,7 +71,8 @@ export function repeatUntil<Item extends AnyCodec>(
         const start = output.pos;
         const value = output.pick(items, index);
         output.child(index, node, value);
-        if (!!call(test, value) === (index === last)) continue;
+        const seen = decodesAlone ? written(output.bytes, start, output.pos, output.order) : value;
+        if (!!call(test, seen) === (index === last)) continue;
         const reason =
           index === last
             ? "comes last, but does not end the list"
@@ -78,8 +97,12 @@ export function repeatUntil<Item extends AnyCodec>(
       const index = code.local(0);
       code.line(`for(;${index}<=${last};${index}++){`);
       const value = code.local(`${items}[${index}]`);
+      const start = code.local("p");
       code.write(node, value);
-      code.require(`!!${code.use(test)}(${value})===(${index}===${last})`);
+      const seen = decodesAlone
+        ? `${code.use(written)}(b,${start},p,${code.use(code.order)})`
+        : value;
+      code.require(`!!${code.use(test)}(${seen})===(${index}===${last})`);
       code.line("}");
     },
   });
