@@ -85,7 +85,7 @@ class Tracer extends Input {
       if (progress.overflow) progress.parts.push(...this.#fold(progress.overflow));
       field.length = Math.max(this.pos - start, 0);
       field.children = partsOf(field, framing, progress.parts);
-      if (framing.isTransformed) field.children = lifted(field);
+      if (framing.groups) field.children = lifted(field, framing.groups);
       const siblings = outer?.parts ?? [];
       // A `custom` codec that goes back has only peeked at what it read from here on.
       while (siblings.length && endOf(siblings.at(-1) as Draft) > start) siblings.pop();
@@ -107,28 +107,21 @@ class Tracer extends Input {
 }
 
 /** The parts of a transformed field, less the groups whose members its value has as its own. */
-function lifted({ value, children }: Draft): Draft[] {
-  if (typeof value !== "object" || value === null) return children;
-  const isOwn = ({ key }: Draft): boolean => typeof key === "string" && Object.hasOwn(value, key);
+function lifted({ value, children }: Draft, groups: readonly unknown[]): Draft[] {
+  const isOwn = ({ key }: Draft): boolean =>
+    typeof key === "string" && Object.hasOwn(Object(value), key);
   return children.flatMap((child) => {
     const named = child.children.filter((it) => it.role === "value");
-    return !isOwn(child) && named.length && named.every(isOwn) ? child.children : child;
+    const isGroup = groups.includes(child.key) || (!isOwn(child) && named.every(isOwn));
+    return isGroup && named.length ? child.children : child;
   });
 }
 
-/** A failed field has no value to tell its groups by, but the error's path leaves them out too. */
-function liftFailedGroup({ children, path }: Draft, faultPath: Path): void {
-  const last = children.at(-1);
-  if (!last?.failed || last.key === undefined || last.key === faultPath[path.length]) return;
-  if (last.children.length) children.splice(-1, 1, ...last.children);
-}
-
-function assignPaths(root: Draft, error: CodecError | undefined): void {
+function assignPaths(root: Draft): void {
   const pending: [Draft, Path][] = [[root, []]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [field, above] = next;
     field.path = field.key === undefined ? above : [...above, field.key];
-    if (error) liftFailedGroup(field, error.path);
     for (const child of field.children) pending.push([child, field.path]);
   }
 }
@@ -152,6 +145,6 @@ export function explain(codec: Codec, bytes: ByteSource, options?: ExplainOption
   }
   const root = tracer.progress?.parts[0];
   if (!root) throw error;
-  assignPaths(root, error);
+  assignPaths(root);
   return { ...root, error };
 }

@@ -14,7 +14,8 @@ export interface Framing {
   /** An input that stands at the content. */
   readonly probe: Input;
   readonly isAligned: boolean;
-  readonly isTransformed: boolean;
+  /** Set if it is transformed: the fields that `flatten` lifts the members of. */
+  readonly groups: readonly unknown[] | undefined;
 }
 
 /** An input in the same state, whose reads leave the original where it is. */
@@ -37,7 +38,7 @@ export function framingOf(node: CodecNode, input: Input): Framing {
   const probe = fork(input);
   const prefixes: Draft[] = [];
   let isAligned = false;
-  let isTransformed = false;
+  let groups: readonly unknown[] | undefined;
 
   function prefix(role: FieldRole, source: CodecNode): unknown {
     const { pos } = probe;
@@ -78,7 +79,7 @@ export function framingOf(node: CodecNode, input: Input): Framing {
         isAligned = true;
         break;
       case "transform":
-        isTransformed = true;
+        groups = shape.groups ?? [];
         break;
       case "union":
       case "array":
@@ -97,7 +98,7 @@ export function framingOf(node: CodecNode, input: Input): Framing {
   }
 
   const content = attempt(() => peel(node));
-  return { prefixes, content, probe, isAligned, isTransformed };
+  return { prefixes, content, probe, isAligned, groups };
 }
 
 /** A bitfield's members. If one of them is not valid, all have their bits as their value. */

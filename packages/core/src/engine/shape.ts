@@ -118,6 +118,8 @@ export type Shape =
       readonly inner: CodecNode;
       readonly decode: (inner: unknown) => unknown;
       readonly encode: (outer: unknown) => unknown;
+      /** Set by `flatten`: the fields whose members take their place. */
+      readonly groups?: readonly string[];
     }
   | { readonly kind: "custom" }
   | { readonly kind: "order"; readonly order: ByteOrder; readonly inner: CodecNode }

@@ -98,7 +98,7 @@ export function flatten<Outer extends AnyCodec, Key extends keyof Infer<Outer> &
 
   return defineCodec({
     ...boundsOf(inner),
-    shape: { kind: "transform", inner, decode, encode },
+    shape: { kind: "transform", inner, decode, encode, groups },
     parts: [{ node: inner }],
     read: (input) => decode(withFlatPath(() => inner.read(input))),
     write(output, value) {
