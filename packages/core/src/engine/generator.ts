@@ -37,7 +37,6 @@ export class Generator {
   /** Whether the target can grow, so that lack of room is not yet a failure. */
   declare readonly growable: boolean;
   #constants: unknown[] = [];
-  #names = 0;
 
   constructor(writing: boolean, order: ByteOrder | undefined, viewed: boolean) {
     this.writing = writing;
@@ -52,13 +51,12 @@ export class Generator {
 
   /** A name by which generated code can reach a run-time value. */
   use(value: unknown): string {
-    const index = this.#constants.findIndex((known) => Object.is(known, value));
-    return `c${index < 0 ? this.#constants.push(value) - 1 : index}`;
+    return `c${this.#constants.push(value) - 1}`;
   }
 
   /** Declares a variable and returns its name. */
   local(initial?: string | number): string {
-    const name = `v${this.#names++}`;
+    const name = `v${this.source.length}`;
     this.line(`let ${name}=${initial};`);
     return name;
   }

@@ -19,7 +19,7 @@ export function setField(object: Plain, key: string, inherited: boolean, value: 
 }
 
 export function asStruct(value: unknown): Plain {
-  if (typeof value !== "object" || value === null) throw expected("an object", value);
+  if (Object(value) !== value) throw expected("an object", value);
   return value as Plain;
 }
 

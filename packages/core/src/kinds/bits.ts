@@ -7,7 +7,7 @@ import type { IntegerValue, WidthTrait } from "../types/integer.ts";
 import { bigintShape, checkBigint, emitCheckBigint, widen } from "./big-integer.ts";
 import { checkBoolean } from "./bool.ts";
 import { type EnumOptions, enumTable, type NamesOf } from "./enum.ts";
-import { checkNumber, fitsSource, numberShape } from "./integer.ts";
+import { checkNumber, emitCheckNumber, numberShape } from "./integer.ts";
 
 /** A run's bits as an unsigned integer: a number up to 48 of them, a bigint above. */
 export type Raw = number | bigint;
@@ -69,8 +69,8 @@ export function integerRun(bits: number, signed: boolean): BitRun {
     fromRaw: (raw) => (raw > shape.max ? (raw as number) - modulus : raw),
     toRaw: (value) => checkNumber(value, shape) + ((value as number) < 0 ? modulus : 0),
     emitFromRaw: (_code, raw) => (signed ? `${raw}>${shape.max}?${raw}-${modulus}:${raw}` : raw),
-    emitToRaw(code, value) {
-      code.require(fitsSource(value, shape));
+    emitToRaw(code, given) {
+      const value = emitCheckNumber(code, given, shape);
       return signed ? `${value}<0?${value}+${modulus}:${value}` : value;
     },
   };

@@ -16,7 +16,8 @@ it.each(values)("writes %d as Buffer does", (value) => {
 
 it.each([[be(f16)], [be(f32)], [be(f64)]])("keeps NaN, and takes only numbers (%#)", (codec) => {
   expect(codec.decode(codec.encode(Number.NaN))).toBeNaN();
-  for (const value of ["1", 1n, undefined, null]) expectBadValue(codec, value, "invalid-value");
+  for (const value of ["1", "x", 1n, undefined, null, true, Object(1), Object(Number.NaN)])
+    expectBadValue(codec, value, "invalid-value");
 });
 
 it("rounds a half to infinity from 65520 up", () => {

@@ -39,8 +39,10 @@ function float(name: "f32" | "f64"): never {
       code.line(`p+=${size};`);
       return value;
     },
-    emitWrite(code, value) {
-      code.require(`typeof ${value}==="number"`);
+    emitWrite(code, given) {
+      const value = code.local(`+${given}`);
+      // As `typeof` would, but with the number unboxed once. Only NaN is unequal to itself.
+      code.require(`${value}===${given}||${given}!==${given}`);
       if (!code.viewed) emitStore(code, view, value);
       else code.line(`x.setFloat${8 * size}(p,${value},${code.order !== "big"});p+=${size};`);
     },

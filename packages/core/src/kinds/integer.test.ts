@@ -51,7 +51,18 @@ it.each([256, -1, 1.5, Number.NaN])("names the field that %s does not fit in", (
   expectBadValue(struct({ a: u8, b: u8 }), { a: 0, b }, failure);
 });
 
-it.each([["7"], [undefined], [null], [true], [7n], [[7]], [Symbol()]])("refuses %o", (a) => {
+it.each([
+  ["7"],
+  [undefined],
+  [null],
+  [true],
+  [7n],
+  [[7]],
+  [Symbol()],
+  [""],
+  [Object(7)],
+  [{ valueOf: () => 7 }],
+])("refuses %o", (a) => {
   expectBadValue(struct({ a: u8 }), { a }, { code: "invalid-value", path: ["a"], offset: 0 });
 });
 

@@ -1,12 +1,15 @@
 import { defineCodec } from "../codec.ts";
 import { expected, Fault, show } from "../engine/fault.ts";
+import type { Generator } from "../engine/generator.ts";
 import { type NodeDefinition, SIGNED, UNORDERED } from "../engine/node.ts";
 import type { IntegerShape } from "../engine/shape.ts";
 import { loadWord, readWord, storeWord, writeWord } from "../engine/words.ts";
 import type { Int, Uint } from "../types/integer.ts";
 
+type NumberShape = IntegerShape & { readonly min: number; readonly max: number };
+
 /** The shape of an integer of up to 53 bits. */
-export function numberShape(name: string, bits: number, signed: boolean): IntegerShape {
+export function numberShape(name: string, bits: number, signed: boolean): NumberShape {
   const limit = 2 ** (signed ? bits - 1 : bits);
   return { kind: "integer", name, min: signed ? -limit : 0, max: limit - 1 };
 }
@@ -22,13 +25,26 @@ export function checkNumber(value: unknown, shape: IntegerShape): number {
   throw outOfRange(value, shape);
 }
 
-/** {@link checkNumber}, as a condition for generated code. */
-export function fitsSource(value: string, { min, max }: IntegerShape): string {
-  return `Number.isInteger(${value})&&${value}>=${min}&&${value}<=${max}`;
+/**
+ * {@link emitCheckNumber}, for up to 32 bits. What fits is what comes out the same when it is forced
+ * to fit. That unboxes the value once, where a test of its type would do so again.
+ */
+function emitCheckWord(code: Generator, value: string, { min, max }: NumberShape): string {
+  const forced = code.local(`((+${value}-(${min})&${max - min})>>>0)+${min}`);
+  code.require(`${forced}===${value}`);
+  return forced;
 }
 
-/** An integer of up to 48 bits, as a number. */
-export function narrowInteger(bits: number, signed: boolean): NodeDefinition {
+/** Emits {@link checkNumber}, and returns a variable that holds the number. */
+export function emitCheckNumber(code: Generator, value: string, shape: NumberShape): string {
+  const { min, max } = shape;
+  if (max - min < 2 ** 32) return emitCheckWord(code, value, shape);
+  code.require(`Number.isInteger(${value})&&${value}>=${min}&&${value}<=${max}`);
+  return value;
+}
+
+/** An integer of up to 32 bits. */
+function wordInteger(bits: number, signed: boolean): NodeDefinition & { shape: NumberShape } {
   const size = bits / 8;
   const shape = numberShape((signed ? "i" : "u") + bits, bits, signed);
   const modulus = 2 ** bits;
@@ -46,26 +62,48 @@ export function narrowInteger(bits: number, signed: boolean): NodeDefinition {
       writeWord(output.bytes, start, size, output.order, checked);
     },
     emitRead(code) {
-      const low = loadWord(code, size);
-      const spare = (64 - bits) % 32;
-      const extend = signed && spare ? `<<${spare}>>${spare}` : "";
       const value = code.local(
-        size > 4
-          ? `(${loadWord(code, size, 4)}${extend})*4294967296+(${low}>>>0)`
-          : low + (size === 4 && !signed ? ">>>0" : extend),
+        loadWord(code, size) + (signed ? signExtension(bits) : size === 4 ? ">>>0" : ""),
       );
       code.line(`p+=${size};`);
       return value;
     },
     emitWrite(code, value) {
-      code.require(fitsSource(value, shape));
-      const high = size > 4 ? code.local(`Math.floor(${value}/4294967296)`) : "";
+      code.line(`${storeWord(code, size, emitCheckWord(code, value, shape))}p+=${size};`);
+    },
+  };
+}
+
+function signExtension(bits: number): string {
+  return `<<${32 - bits}>>${32 - bits}`;
+}
+
+/** An integer of up to 48 bits, as a number. Past 32 bits, generated code takes it in two words. */
+export function narrowInteger(bits: number, signed: boolean): NodeDefinition {
+  const size = bits / 8;
+  const word = wordInteger(bits, signed);
+  if (size <= 4) return word;
+  return {
+    ...word,
+    emitRead(code) {
+      const high = loadWord(code, size, 4) + (signed ? signExtension(bits - 32) : "");
+      const value = code.local(`(${high})*4294967296+(${loadWord(code, size)}>>>0)`);
+      code.line(`p+=${size};`);
+      return value;
+    },
+    emitWrite(code, given) {
+      const value = emitCheckNumber(code, given, word.shape);
+      const high = code.local(`Math.floor(${value}/4294967296)`);
       code.line(`${storeWord(code, size, value)}${storeWord(code, size, high, 4)}p+=${size};`);
     },
   };
 }
 
 function integer(bits: number, signed: boolean): never {
+  return defineCodec(wordInteger(bits, signed));
+}
+
+function wideInteger(bits: number, signed: boolean): never {
   return defineCodec(narrowInteger(bits, signed));
 }
 
@@ -78,7 +116,7 @@ export const u24: Uint<24> = /* @__PURE__ */ integer(24, false);
 /** An unsigned 32-bit integer. */
 export const u32: Uint<32> = /* @__PURE__ */ integer(32, false);
 /** An unsigned 48-bit integer. */
-export const u48: Uint<48> = /* @__PURE__ */ integer(48, false);
+export const u48: Uint<48> = /* @__PURE__ */ wideInteger(48, false);
 
 /** A signed 8-bit integer. */
 export const i8: Int<8> = /* @__PURE__ */ integer(8, true);
@@ -89,4 +127,4 @@ export const i24: Int<24> = /* @__PURE__ */ integer(24, true);
 /** A signed 32-bit integer. */
 export const i32: Int<32> = /* @__PURE__ */ integer(32, true);
 /** A signed 48-bit integer. */
-export const i48: Int<48> = /* @__PURE__ */ integer(48, true);
+export const i48: Int<48> = /* @__PURE__ */ wideInteger(48, true);

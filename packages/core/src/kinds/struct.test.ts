@@ -34,6 +34,15 @@ it("refuses a missing field, and anything but an object", () => {
   }
 });
 
+it("does not take a string's length for a field", () => {
+  expectBadValue(struct({ length: u8 }), "ab", { code: "invalid-value", path: [] });
+});
+
+it("takes a function that has the fields, as the compiler does", () => {
+  const value = Object.assign(() => {}, { a: 5, b: 10 });
+  expectWire(Swap, value, "00000005 0000000a", { decoded: { a: 5, b: 10 } });
+});
+
 it("keeps the order of integer-like names, given as entries", () => {
   expectWire(
     struct([

@@ -26,6 +26,11 @@ export function hasValue(node: CodecNode): boolean {
   return node.shape.kind !== "padding";
 }
 
+/** Whether only an object can have this field, so that checking it checks the struct's type too. */
+function provesObject({ key, node }: Field): boolean {
+  return key !== "length" && /integer|float/.test(node.shape.kind);
+}
+
 /** Refuses a part that needs bytes after one that may have taken them all. */
 export function checkReachable(parts: readonly Part[]): void {
   let greedy = 0;
@@ -69,7 +74,7 @@ export function structNode(fields: readonly Field[], alignment?: number): CodecN
       return code.local(literalSource(values.filter((_, index) => members[index]?.kept)));
     },
     emitWrite(code, value) {
-      code.require(isStructSource(value));
+      if (!fields.some(provesObject)) code.require(isStructSource(value));
       for (const { key, node } of members) code.write(node, code.local(fieldSource(value, key)));
     },
   };
