@@ -24,6 +24,9 @@ interface Runner {
   callsPerSample: number;
 }
 
+/** Whether a workload or an event is a million floats. */
+const isBulk = (name: string): boolean => name.startsWith("f32");
+
 const runners = new Map<string, Runner>();
 
 /**
@@ -65,7 +68,7 @@ export async function prepare(
   const { contender } = await contenders[name].load();
   const wanted = events.map(eventName);
   // A million floats add nothing to that, and take some peers seconds.
-  const others = eventsOf(workloadNames.filter((workload) => !workload.startsWith("f32"))).filter(
+  const others = eventsOf(workloadNames.filter((workload) => !isBulk(workload))).filter(
     (event) => !wanted.includes(eventName(event)),
   );
   const made = new Map<string, Example<never>[]>();
@@ -104,11 +107,23 @@ function runnerOf(event: string): Runner {
   return runner;
 }
 
+/**
+ * Lets the next call reuse the last one's memory. Left to the collector's timing, the same copy of
+ * 4 MB takes four times as long in one process as in another.
+ */
+function freeBuffers(): void {
+  // The first minor collection only starts to free them, in the background. The second waits for it.
+  globalThis.gc?.(true);
+  globalThis.gc?.(true);
+}
+
 /** Samples for about `milliseconds`. Each sample is the nanoseconds of one call. */
 export function sample(event: string, milliseconds: number): number[] {
-  const { repeat, callsPerSample } = runnerOf(event);
+  const { repeat, callsPerSample: fitting } = runnerOf(event);
+  const callsPerSample = isBulk(event) ? 1 : fitting;
   const samples: number[] = [];
   for (let spent = 0; spent < milliseconds; ) {
+    if (isBulk(event)) freeBuffers();
     const elapsed = time(() => repeat(callsPerSample));
     spent += elapsed;
     samples.push((elapsed * 1e6) / callsPerSample);

@@ -22,7 +22,7 @@ const TURN = 6;
 /** In rounds. */
 const LONGEST_REST = 12;
 
-/** Those whose ratios are close are also timed at a tenth of the size, and sampled more often. */
+/** Those whose ratios are close are also timed at a tenth of the size, and never sit out. */
 const watched: ContenderName[] = ["hand", "bytefit"];
 
 interface Tally {
@@ -34,7 +34,7 @@ interface Tally {
 function isDue(name: ContenderName, tally: Tally, round: number): boolean {
   if (watched.includes(name) || tally.samples.length === 0) return true;
   const turnsPerCall = Math.min(...tally.samples) / 1e6 / TURN;
-  return round - tally.lastRound >= Math.min(Math.max(2, turnsPerCall), LONGEST_REST);
+  return round - tally.lastRound >= Math.min(turnsPerCall, LONGEST_REST);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Generator } from "./generator.ts";
 import { nativeOrder } from "./memory.ts";
 import type { ByteOrder } from "./options.ts";
-import { loadWord, readWord, storeWord, writeWord } from "./words.ts";
+import { loadWord, storeWord, writeWord } from "./words.ts";
 
 /** Eight bytes seen in several ways, to turn words into floats and bigints and back. */
 export interface Scratch {
@@ -29,6 +29,17 @@ export const scratch: Scratch = /* @__PURE__ */ (() => {
   };
 })();
 
+/** `readWord` for four bytes, without its loop, and signed. */
+function readInt32(bytes: Uint8Array, start: number, big: boolean): number {
+  const first = bytes[start] as number;
+  const second = bytes[start + 1] as number;
+  const third = bytes[start + 2] as number;
+  const fourth = bytes[start + 3] as number;
+  return big
+    ? (first << 24) | (second << 16) | (third << 8) | fourth
+    : (fourth << 24) | (third << 16) | (second << 8) | first;
+}
+
 /** Copies the 4- or 8-byte number at `start` into the scratch space. */
 export function load(
   bytes: Uint8Array,
@@ -37,8 +48,9 @@ export function load(
   order: ByteOrder | undefined,
 ): void {
   const { words, low, high } = scratch;
-  words[size === 4 ? 0 : order === "big" ? high : low] = readWord(bytes, start, 4, order);
-  if (size === 8) words[order === "big" ? low : high] = readWord(bytes, start + 4, 4, order);
+  const big = order === "big";
+  words[size === 4 ? 0 : big ? high : low] = readInt32(bytes, start, big);
+  if (size === 8) words[big ? low : high] = readInt32(bytes, start + 4, big);
 }
 
 /** Copies the 4- or 8-byte number in the scratch space to `start`. */
