@@ -8,6 +8,7 @@ import {
   type Example,
   eventName,
   eventsOf,
+  isBulk,
   STACK_FRAMES,
   workloadNames,
   workloads,
@@ -23,9 +24,6 @@ interface Runner {
   repeat(calls: number): void;
   callsPerSample: number;
 }
-
-/** Whether a workload or an event is a million floats. */
-const isBulk = (name: string): boolean => name.startsWith("f32");
 
 const runners = new Map<string, Runner>();
 

@@ -1,8 +1,8 @@
 import type { Options } from "../options.ts";
 import { lowDecile } from "../timing.ts";
-import { startWorker } from "../worker.ts";
+import { startWorker, type Worker } from "../worker.ts";
 import type { ContenderName } from "./contender.ts";
-import { type Event, eventName, eventsOf, workloads } from "./workloads.ts";
+import { type Event, eventName, eventsOf, isBulk, workloads } from "./workloads.ts";
 
 /** The nanoseconds of one call, for each contender that entered the event. */
 export interface Result extends Event {
@@ -30,6 +30,12 @@ interface Tally {
   lastRound: number;
 }
 
+interface Lane {
+  name: ContenderName;
+  worker: Worker<"lane">;
+  tallies: Map<string, Tally>;
+}
+
 /** One call can outlast many turns. Such a contender sits out until the others have caught up. */
 function isDue(name: ContenderName, tally: Tally, round: number): boolean {
   if (watched.includes(name) || tally.samples.length === 0) return true;
@@ -41,6 +47,19 @@ function isDue(name: ContenderName, tally: Tally, round: number): boolean {
  * Only one process runs at a time, and the contenders take short turns at each event, so that a
  * slow spell of the machine falls on all alike.
  */
+async function takeTurns(lanes: Lane[], events: string[], rounds: number): Promise<void> {
+  for (let round = 0; round < rounds; round++) {
+    for (const event of events) {
+      for (const { name, worker, tallies } of lanes) {
+        const tally = tallies.get(event);
+        if (!tally || !isDue(name, tally, round)) continue;
+        tally.samples.push(...(await worker.call("sample", event, TURN)));
+        tally.lastRound = round;
+      }
+    }
+  }
+}
+
 export async function race({ contenders, workloads: chosen, quick }: Options): Promise<Outcome> {
   const whole = eventsOf(chosen);
   const tenths = whole
@@ -62,17 +81,14 @@ export async function race({ contenders, workloads: chosen, quick }: Options): P
       }
     }
 
-    for (let round = 0; round < rounds; round++) {
-      for (const event of events.map(eventName)) {
-        for (const { name, worker, tallies } of lanes) {
-          const tally = tallies.get(event);
-          if (!tally) continue;
-          if (!isDue(name, tally, round)) continue;
-          tally.samples.push(...(await worker.call("sample", event, TURN)));
-          tally.lastRound = round;
-        }
-      }
-    }
+    // The collections that the bulk events force would discard the others' optimised code.
+    const names = events.map(eventName);
+    await takeTurns(
+      lanes,
+      names.filter((name) => !isBulk(name)),
+      rounds,
+    );
+    await takeTurns(lanes, names.filter(isBulk), rounds);
 
     const results = events.map((event): Result => {
       const times: Result["times"] = {};

@@ -208,6 +208,11 @@ export const workloads: { [Name in WorkloadName]: Workload<Values[Name]> } = {
 
 export const workloadNames = Object.keys(workloads) as WorkloadName[];
 
+/** Whether a workload or an event, by its name, is a million floats. */
+export function isBulk(name: string): boolean {
+  return name.startsWith("f32");
+}
+
 /** One row of the race. */
 export interface Event {
   workload: WorkloadName;
