@@ -19,8 +19,14 @@ export const GC_MESSAGES = 10_000_000;
 /** The milliseconds that a contender has for one event in one round. */
 const TURN = 6;
 
-/** In rounds. */
-const LONGEST_REST = 12;
+/**
+ * Each heat has fresh processes. The same small function can be half as slow again in one process
+ * as in the next, for as long as that process lives.
+ */
+const HEATS = 4;
+
+/** In each heat. */
+const ROUNDS = 8;
 
 /** Those whose ratios are close are also timed at a tenth of the size, and never sit out. */
 const watched: ContenderName[] = ["hand", "bytefit"];
@@ -40,15 +46,15 @@ interface Lane {
 function isDue(name: ContenderName, tally: Tally, round: number): boolean {
   if (watched.includes(name) || tally.samples.length === 0) return true;
   const turnsPerCall = Math.min(...tally.samples) / 1e6 / TURN;
-  return round - tally.lastRound >= Math.min(turnsPerCall, LONGEST_REST);
+  return round - tally.lastRound >= turnsPerCall;
 }
 
 /**
  * Only one process runs at a time, and the contenders take short turns at each event, so that a
  * slow spell of the machine falls on all alike.
  */
-async function takeTurns(lanes: Lane[], events: string[], rounds: number): Promise<void> {
-  for (let round = 0; round < rounds; round++) {
+async function takeTurns(lanes: Lane[], events: string[]): Promise<void> {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const event of events) {
       for (const { name, worker, tallies } of lanes) {
         const tally = tallies.get(event);
@@ -60,47 +66,56 @@ async function takeTurns(lanes: Lane[], events: string[], rounds: number): Promi
   }
 }
 
+async function runHeat(lanes: Lane[], events: Event[], quick: boolean): Promise<void> {
+  const whole = events.filter(({ tenth }) => !tenth);
+  for (const { name, worker, tallies } of lanes) {
+    const entered = watched.includes(name) ? events : whole;
+    for (const event of await worker.call("prepare", name, entered, quick ? 40 : 80)) {
+      tallies.set(event, { samples: [], lastRound: -Infinity });
+    }
+  }
+  // The collections that the bulk events force would discard the others' optimised code.
+  const names = events.map(eventName);
+  await takeTurns(
+    lanes,
+    names.filter((name) => !isBulk(name)),
+  );
+  await takeTurns(lanes, names.filter(isBulk));
+}
+
+/** Runs the heats, and pools each contender's samples. */
 export async function race({ contenders, workloads: chosen, quick }: Options): Promise<Outcome> {
   const whole = eventsOf(chosen);
   const tenths = whole
     .filter(({ workload }) => workloads[workload].scales)
     .map((event) => ({ ...event, tenth: true }));
   const events = [...whole, ...tenths];
-  const rounds = quick ? 8 : 24;
-  const lanes = contenders.map((name) => ({
-    name,
-    worker: startWorker("lane"),
-    tallies: new Map<string, Tally>(),
-  }));
+  const finished: Lane[] = [];
+  let collections: number | undefined;
 
-  try {
-    for (const { name, worker, tallies } of lanes) {
-      const entered = watched.includes(name) ? events : whole;
-      for (const event of await worker.call("prepare", name, entered, quick ? 40 : 80)) {
-        tallies.set(event, { samples: [], lastRound: -Infinity });
-      }
-    }
-
-    // The collections that the bulk events force would discard the others' optimised code.
-    const names = events.map(eventName);
-    await takeTurns(
-      lanes,
-      names.filter((name) => !isBulk(name)),
-      rounds,
+  for (let heat = 0; heat < (quick ? 1 : HEATS); heat++) {
+    const lanes = contenders.map(
+      (name): Lane => ({ name, worker: startWorker("lane"), tallies: new Map() }),
     );
-    await takeTurns(lanes, names.filter(isBulk), rounds);
-
-    const results = events.map((event): Result => {
-      const times: Result["times"] = {};
-      for (const { name, tallies } of lanes) {
-        const tally = tallies.get(eventName(event));
-        if (tally) times[name] = lowDecile(tally.samples);
-      }
-      return { ...event, times };
-    });
-    const ours = lanes.find(({ name }) => name === "bytefit" && chosen.includes("stack"));
-    return { results, collections: await ours?.worker.call("countCollections", GC_MESSAGES) };
-  } finally {
-    for (const { worker } of lanes) worker.close();
+    try {
+      await runHeat(lanes, events, quick);
+      const ours = lanes.find(({ name }) => name === "bytefit" && chosen.includes("stack"));
+      collections ??= await ours?.worker.call("countCollections", GC_MESSAGES);
+    } finally {
+      for (const { worker } of lanes) worker.close();
+    }
+    finished.push(...lanes);
   }
+
+  const results = events.map((event): Result => {
+    const times: Result["times"] = {};
+    for (const contender of contenders) {
+      const samples = finished
+        .filter(({ name }) => name === contender)
+        .flatMap(({ tallies }) => tallies.get(eventName(event))?.samples ?? []);
+      if (samples.length) times[contender] = lowDecile(samples);
+    }
+    return { ...event, times };
+  });
+  return { results, collections };
 }
