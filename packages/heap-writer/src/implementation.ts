@@ -1,6 +1,6 @@
 import { type ByteOrder, CodecError, Reader } from "@bytefit/core";
 import { checkCount, checkLimit, publish, WriterState } from "@bytefit/core/protocol";
-import { HeapOutput, MIN_CAPACITY } from "./heap-output.ts";
+import { HeapOutput } from "./heap-output.ts";
 import type { HeapWriterOptions } from "./options.ts";
 
 /** The run-time side of the writer. Its members are described in `heap-writer.ts`. */
@@ -14,7 +14,8 @@ export class HeapWriter {
     this.#output = new HeapOutput(checkLimit("maxSize", options?.maxSize, Infinity));
     this.#state = new WriterState(this.#output, options);
     this.#maxDepth = options?.maxDepth;
-    this.#reallocate(checkCount("capacity", options?.capacity ?? MIN_CAPACITY));
+    if (options?.capacity === undefined) this.#output.grow(0, 0);
+    else this.#reallocate(checkCount("capacity", options.capacity));
   }
 
   get capacity(): number {

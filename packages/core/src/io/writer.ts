@@ -23,6 +23,9 @@ export class WriterState {
   #order: ByteOrder | undefined;
   /** The variant of generated code for that order. */
   #variant = 0;
+  /** The codec of the last append under that order, and its generated function. */
+  #lastCodec: unknown;
+  #lastAppend: CompiledWrite | undefined;
   readonly #depth: number;
   #busy = false;
   #staging: Output | undefined;
@@ -42,6 +45,7 @@ export class WriterState {
   set order(order: ByteOrder | undefined) {
     this.#order = checkOrder(order);
     this.#variant = variantOf(true, order, true);
+    this.#lastCodec = this.#lastAppend = undefined;
   }
 
   /** Refuses a change from a getter or callback of the value that is being written. */
@@ -51,25 +55,27 @@ export class WriterState {
 
   /** Writes at `start` and returns where the value ends. */
   write(start: number, codec: unknown, value: unknown): number {
-    const node = nodeOf(codec);
-    const compiled = node.compiled[this.#variant] as CompiledWrite | null | undefined;
+    const append = codec === this.#lastCodec ? this.#lastAppend : this.#appenderOf(codec);
     // The common write, an append of a plain message, in as few steps as can be.
-    if (
-      !compiled ||
-      start !== this.length ||
-      this.#busy ||
-      !shared.active ||
-      node.traits & (GREEDY | OPAQUE)
-    ) {
-      return this.#write(start, node, value, false);
+    if (!append || start !== this.length || this.#busy || !shared.active) {
+      return this.#write(start, nodeOf(codec), value, false);
     }
     const { output } = this;
     this.#busy = true;
-    const end = compiled(output.bytes, start, output.view, this.#depth, output, value);
+    const end = append(output.bytes, start, output.view, this.#depth, output, value);
     this.#busy = false;
-    if (end < 0) return this.#write(start, node, value, true);
+    if (end < 0) return this.#write(start, nodeOf(codec), value, true);
     this.length = end;
     return end;
+  }
+
+  /** The generated function of a codec, if it has one that needs nothing done around it. */
+  #appenderOf(codec: unknown): CompiledWrite | undefined {
+    const node = nodeOf(codec);
+    const compiled = node.compiled[this.#variant] as CompiledWrite | null | undefined;
+    if (!compiled || node.traits & (GREEDY | OPAQUE)) return undefined;
+    this.#lastCodec = codec;
+    return (this.#lastAppend = compiled);
   }
 
   #write(start: number, node: CodecNode, value: unknown, retry: boolean): number {
