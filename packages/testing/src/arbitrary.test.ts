@@ -185,6 +185,10 @@ test.each(
     }),
     "a terminated list": array(u8, until(u8, 0)),
     "a list that ends itself": repeatUntil(u16, (item) => item === 0xffff),
+    "a list that a derived field ends": repeatUntil(
+      struct({ n: u8, data: bytes(ref("n")) }),
+      (item) => item.n === 0,
+    ),
     "trailing fields": struct({ a: optional(rest, u8), b: optional(rest, string(rest)) }),
     "aligned text": array(aligned(4, string(u8)), 2),
     "a tree": Tree,

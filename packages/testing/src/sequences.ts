@@ -106,7 +106,7 @@ export function repeatUntil(
   const next = (last: boolean, room: number) =>
     site.source.attempt(item, last ? SEARCH : 8, () => {
       const drawn = inside(site, item, { room, exact: false });
-      if (!!isLast(drawn.value) === last) return drawn;
+      if (!!isLast(read(item, write(item, drawn.value, site), site)) === last) return drawn;
       throw new Rejection(
         last ? "no item was found that ends the list" : "an item ends the list early",
       );

@@ -50,7 +50,7 @@ export function terminated(site: Site): Draft {
 
 /** A list in which each item leads with whether it is the last. */
 export function repeatUntil(site: Site): Draft {
-  const inner = inside(site, { ends: undefined, certain: 0 });
+  const inner = inside(site, { ends: undefined, structs: [], certain: 0 });
   const item = call("tuple", [named("bool"), inner.term]);
   const isLast = new Term("(item) => item[0]", (given: unknown[]) => given[0]);
   return {

@@ -185,9 +185,7 @@ describe("a getter that changes its answer", () => {
   }
 
   test("gives an error or a well-formed message, whatever the definition", () => {
-    checkTrials(100, ({ definition, codec, input, options, choose }) => {
-      // With these inside, its test reads the given item for itself.
-      if (/repeatUntil.*(lazy|custom)/s.test(definition.source)) return;
+    checkTrials(100, ({ codec, input, options, choose }) => {
       expectRefusedOr(
         () => codec.encode(fickle(input, choose), options),
         (encoded) => expect(codec.safeDecode(encoded, options).error).toBeUndefined(),

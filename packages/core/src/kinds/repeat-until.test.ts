@@ -1,5 +1,5 @@
 import { caught, expectBadBytes, expectBadValue, expectWire } from "@bytefit/test-support";
-import { bytes, ref, repeatUntil, rest, struct, u8 } from "bytefit";
+import { bytes, lazy, ref, repeatUntil, rest, struct, transform, u8 } from "bytefit";
 import { expect, test } from "vitest";
 
 const Run = repeatUntil(u8, (byte) => byte < 0x80);
@@ -31,6 +31,36 @@ test("the test sees an item as it will decode, derived fields and all", () => {
   expectBadValue(Blocks, [empty, { n: 0, ...empty }], { path: [0], code: "invalid-value" });
 });
 
+test("a stale length does not count, also in an item with lazy", () => {
+  const Block = struct({ n: u8, data: bytes(ref("n")), more: lazy(() => u8) });
+  const stale = { n: 0, data: Uint8Array.of(5), more: 1 };
+  expectBadValue(
+    repeatUntil(Block, (block) => block.n === 0),
+    [stale],
+    { path: [0] },
+  );
+});
+
+test("an item that does not decode again is named", () => {
+  const cause = new Error("no");
+  const Digit = transform(u8, {
+    decode(byte) {
+      if (byte > 9) throw cause;
+      return byte;
+    },
+    encode: (digit) => digit,
+  });
+  const List = repeatUntil(struct({ digit: Digit }), (item) => item.digit === 0);
+  const error = caught(() => List.encode([{ digit: 1 }, { digit: 10 }]));
+  expect(error).toMatchObject({ message: "[1].digit at byte 1: no", cause });
+});
+
+test("an item with a ref to a field outside it is refused", () => {
+  expect(caught(() => repeatUntil(struct({ a: u8, b: bytes(ref("n")) }), () => true)).code).toBe(
+    "schema",
+  );
+});
+
 test("a getter that changes its answer can't move the end", () => {
   const List = repeatUntil(struct({ more: u8 }), (item) => !item.more);
   let asked = 0;
@@ -47,8 +77,9 @@ test("what the test throws becomes the cause", () => {
   const Failing = repeatUntil(u8, () => {
     throw cause;
   });
-  expect(caught(() => Failing.decode(Uint8Array.of(1))).cause).toBe(cause);
-  expect(caught(() => Failing.encode([1])).cause).toBe(cause);
+  const failure = { cause, path: [0], offset: 0 };
+  expect(caught(() => Failing.decode(Uint8Array.of(1)))).toMatchObject(failure);
+  expect(caught(() => Failing.encode([1]))).toMatchObject(failure);
 });
 
 test("items that may be empty, or that take the rest, are refused", () => {

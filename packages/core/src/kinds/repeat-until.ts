@@ -1,8 +1,8 @@
 import { defineCodec, nodeOf } from "../codec.ts";
 import { assertIntact, call, checkFunction, INTACT } from "../engine/callback.ts";
-import { expected, Fault, foreignFault, locate, schemaError } from "../engine/fault.ts";
+import { expected, Fault, locate, schemaError } from "../engine/fault.ts";
 import { Input as ByteInput } from "../engine/input.ts";
-import { GREEDY, OPAQUE } from "../engine/node.ts";
+import { GREEDY } from "../engine/node.ts";
 import { isList } from "../engine/objects.ts";
 import type { ByteOrder } from "../engine/options.ts";
 import { readValue } from "../engine/run.ts";
@@ -20,33 +20,42 @@ export interface RepeatUntilFacts<Item extends AnyCodec>
   readonly input: readonly Input<Item>[];
 }
 
+/** An input over an item just written. What was given may lack derived fields, or be rounded since. */
+function writtenItem(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  maxDepth: number,
+  order: ByteOrder | undefined,
+): ByteInput {
+  const input = new ByteInput(bytes, start, { order, maxDepth, verifyChecksums: false });
+  input.end = end;
+  input.inRegion = true;
+  return input;
+}
+
 /**
  * Items up to and including the first that passes a test. When encoding, it must pass for the last
- * one alone. It then sees each item as decoding will give it or, if the item has a `ref` to a field
- * outside it, a `lazy` or a `custom`, as it was given.
+ * one alone, and sees each item as decoding will give it.
  *
  * @example
  * repeatUntil(Block, (block) => block.final);
  */
 export function repeatUntil<Item extends AnyCodec>(
   item: Item,
-  isLast: (item: Infer<Item> | Input<Item>) => boolean,
+  isLast: (item: Infer<Item>) => boolean,
 ): RepeatUntil<Item> {
   const node = nodeOf(item, "the item");
   const test = checkFunction(isLast, "the test") as (item: unknown) => unknown;
   if (!node.minSize) throw schemaError("an item may take no bytes, so the list might have no end");
   if (node.traits & GREEDY) throw schemaError("no item can follow one that takes the rest");
-  const decodesAlone = !node.refs.length && !(node.traits & OPAQUE);
+  if (node.refs.length) throw schemaError("an item can't refer to a field outside it");
 
-  /** What was given may lack derived fields, be rounded on its way, or have getters that change. */
-  function written(bytes: Uint8Array, start: number, end: number, order?: ByteOrder): unknown {
-    const input = new ByteInput(bytes, start, { order, verifyChecksums: false });
-    input.end = end;
-    input.inRegion = true;
+  function endsAt(value: unknown, start: number, index: number): boolean {
     try {
-      return readValue(node, input);
+      return !!call(test, value);
     } catch (thrown) {
-      throw foreignFault(thrown);
+      throw locate(thrown, start, index);
     }
   }
 
@@ -56,8 +65,12 @@ export function repeatUntil<Item extends AnyCodec>(
     parts: [{ node }],
     read: (input) =>
       input.collect((items) => {
-        while (!items.length || !call(test, items.at(-1))) {
+        for (
+          let start = input.pos;
+          !items.length || !endsAt(items.at(-1), start, items.length - 1);
+        ) {
           assertIntact(input);
+          start = input.pos;
           items.push(input.child(items.length, node));
         }
         assertIntact(input);
@@ -69,10 +82,10 @@ export function repeatUntil<Item extends AnyCodec>(
       if (last < 0) throw new Fault("invalid-value", "needs an item that ends the list");
       for (let index = 0; index <= last; index++) {
         const start = output.pos;
-        const value = output.pick(items, index);
-        output.child(index, node, value);
-        const seen = decodesAlone ? written(output.bytes, start, output.pos, output.order) : value;
-        if (!!call(test, seen) === (index === last)) continue;
+        output.child(index, node, output.pick(items, index));
+        const input = writtenItem(output.bytes, start, output.pos, output.depth, output.order);
+        const written = input.child(index, node);
+        if (endsAt(written, start, index) === (index === last)) continue;
         const reason =
           index === last
             ? "comes last, but does not end the list"
@@ -99,10 +112,9 @@ export function repeatUntil<Item extends AnyCodec>(
       const value = code.local(`${items}[${index}]`);
       const start = code.local("p");
       code.write(node, value);
-      const seen = decodesAlone
-        ? `${code.use(written)}(b,${start},p,${code.use(code.order)})`
-        : value;
-      code.require(`!!${code.use(test)}(${seen})===(${index}===${last})`);
+      const input = `${code.use(writtenItem)}(b,${start},p,d,${code.use(code.order)})`;
+      const written = `${code.use(readValue)}(${code.use(node)},${input})`;
+      code.require(`!!${code.use(test)}(${written})===(${index}===${last})`);
       code.line("}");
     },
   });
