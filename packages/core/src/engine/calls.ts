@@ -1,4 +1,4 @@
-import { type CompiledRead, type CompiledWrite, compile, variantOf } from "./compile.ts";
+import { type CompiledRead, type CompiledWrite, compile } from "./compile.ts";
 import { type Generator, PARTIAL, VERIFY } from "./generator.ts";
 import { Input } from "./input.ts";
 import type { CodecNode, NodeDefinition } from "./node.ts";
@@ -32,7 +32,7 @@ function calleeSource(code: Generator, resolve: () => CodecNode): string {
   // A writer with a view takes its target to be one that can grow.
   const { order, writing } = code;
   const viewed = writing ? code.growable : code.viewed;
-  const maker = code.use(() => compile(resolve(), order, variantOf(writing, order, viewed)));
+  const maker = code.use(() => compile(resolve(), writing, order, viewed));
   code.statics += `let ${maker}f;`;
   return `(${maker}f??=${maker}())`;
 }

@@ -24,31 +24,26 @@ export type CompiledWrite = (
   value: unknown,
 ) => number;
 
-// A node has a generated function for each variant that is used. A variant is a sum of these.
-const WRITING = 1;
-const VIEWED = 2;
-const BIG = 4;
-const LITTLE = 8;
-
+/** A node has a generated function for each variant that is used. This numbers them, from 0 to 11. */
 export function variantOf(writing: boolean, order: ByteOrder | undefined, view: unknown): number {
-  return (
-    (writing ? WRITING : 0) + (view ? VIEWED : 0) + (order ? (order === "big" ? BIG : LITTLE) : 0)
-  );
+  return (writing ? 1 : 0) + (view ? 2 : 0) + (order ? (order === "big" ? 4 : 8) : 0);
 }
 
 /** The generated function for a node that is usable under `order`, or `null` if there is none. */
 export function compile<Compiled>(
   node: CodecNode,
+  writing: boolean,
   order: ByteOrder | undefined,
-  variant: number,
+  view: unknown,
 ): Compiled | null {
+  const variant = variantOf(writing, order, view);
   if (node.compiled[variant] === undefined && !shared.blocked) {
-    const code = new Generator(!!(variant & WRITING), order, !!(variant & VIEWED));
-    const stop = code.writing ? "return " : `${code.use(shared)}.end=`;
+    const code = new Generator(writing, order, !!view);
+    const stop = writing ? "return " : `${code.use(shared)}.end=`;
     node.compiled[variant] = code.build(
       node,
       (value) => `${stop}p;return ${value}`,
-      (body) => `function(b,p,x,d,${code.writing ? "w,v" : "e,m"}){${body}${stop}-1}`,
+      (body) => `function(b,p,x,d,${writing ? "w,v" : "e,m"}){${body}${stop}-1}`,
     );
   }
   return node.compiled[variant] as Compiled | null;

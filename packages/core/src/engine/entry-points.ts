@@ -1,6 +1,6 @@
 import { Generator, VERIFY } from "./generator.ts";
 import { decode, decodeAt, encode, encodeInto, type Method } from "./methods.ts";
-import type { CodecNode } from "./node.ts";
+import { BORROWS, type CodecNode } from "./node.ts";
 import { DEFAULT_MAX_DEPTH } from "./options.ts";
 import { Output } from "./output.ts";
 import { shared } from "./shared.ts";
@@ -16,6 +16,7 @@ export function generateEntry(node: CodecNode, method: Method): unknown {
   const allocates = method === encode;
   const hasOffset = method === decodeAt || method === encodeInto;
   if (allocates && !((node.size as number) <= MAX_DIRECT_SIZE)) return null;
+  if (method === encodeInto && node.traits & BORROWS) return null;
   const code = new Generator(allocates || method === encodeInto, undefined, false);
   const parameters = `${code.writing ? "v," : ""}${allocates ? "" : "b,"}${hasOffset ? "s," : ""}o`;
   const general = `${code.use(method)}(${code.use(node)}`;

@@ -51,7 +51,9 @@ export class Generator {
 
   /** A name by which generated code can reach a run-time value. */
   use(value: unknown): string {
-    return `c${this.#constants.push(value) - 1}`;
+    const index = this.#constants.push(value) - 1;
+    this.statics += `const c${index}=c[${index}];`;
+    return `c${index}`;
   }
 
   /** Declares a variable and returns its name. */
@@ -104,12 +106,10 @@ export class Generator {
       this.require("!p||b[p-1]>=0");
       this.line(finish(value));
       const source = wrap(`fail:try{${this.source}}catch{}`);
-      const names = this.#constants.map((_, index) => `c${index}`);
       // The count keeps V8 from pooling its type feedback for equal sources.
-      return new Function(
-        "c",
-        `"use strict";const[${names}]=c;${this.statics}return(${source})//${shared.generated++}`,
-      )(this.#constants);
+      return new Function("c", `${this.statics}return(${source})//${shared.generated++}`)(
+        this.#constants,
+      );
     } catch (thrown) {
       // A RangeError means that this one definition is too large. Anything else is a refusal.
       shared.blocked ||= !(thrown instanceof RangeError);

@@ -3,7 +3,7 @@ import type { DecodeResult } from "../types/codec.ts";
 import { countOf } from "./fault.ts";
 import { Input } from "./input.ts";
 import { toBytes } from "./memory.ts";
-import type { CodecNode } from "./node.ts";
+import { BORROWS, type CodecNode, OPAQUE } from "./node.ts";
 import {
   checkCount,
   checkLimit,
@@ -84,14 +84,19 @@ export function encodeInto(
   offset: number = 0,
   options?: EncodeOptions,
 ): number {
-  return write(
-    node,
-    retry,
-    new Output(toBytes(target)),
-    checkCount("offset", offset),
-    value,
-    options,
-  );
+  const bytes = toBytes(target);
+  checkCount("offset", offset);
+  // Borrowed bytes may be views of the target. A `custom` codec must see its true position.
+  if ((node.traits & (BORROWS | OPAQUE)) === BORROWS) {
+    try {
+      const staged = encode(node, retry, value, options);
+      bytes.set(staged, offset);
+      return offset + staged.length;
+    } catch {
+      // Writing in place fails too, and its error has the right field and offset.
+    }
+  }
+  return write(node, retry, new Output(bytes), offset, value, options);
 }
 
 export function sizeOf(

@@ -46,11 +46,10 @@ export function generated<Compiled>(
   order: ByteOrder | undefined,
   view: unknown,
 ): Compiled | null | false {
-  const variant = variantOf(writing, order, view);
   return (
     shared.active &&
-    ((node.compiled[variant] as Compiled) ??
-      (isWorthGenerating(node) && isUsable(node, order) && compile(node, order, variant)))
+    ((node.compiled[variantOf(writing, order, view)] as Compiled) ??
+      (isWorthGenerating(node) && isUsable(node, order) && compile(node, writing, order, view)))
   );
 }
 
@@ -73,7 +72,7 @@ export function readValue(node: CodecNode, input: Input, interpret?: boolean): u
   return explain(node, input, () => {
     // A callback that generated code ran may have taken bytes away.
     input.end = Math.min(end, bytes.length);
-    input.take(0);
+    if (pos > input.end) input.take(node.minSize);
     return node.read(input);
   });
 }

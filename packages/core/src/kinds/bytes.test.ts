@@ -1,5 +1,5 @@
-import { bytes, rest, tuple, u8 } from "@bytefit/core";
-import { expectBadValue, expectWire, hex } from "@bytefit/test-support";
+import { bytes, rest, struct, tuple, u8 } from "@bytefit/core";
+import { expectBadValue, expectFailure, expectWire, hex } from "@bytefit/test-support";
 import { expect, it } from "vitest";
 
 it("passes bytes through", () => {
@@ -34,4 +34,17 @@ it("does not take a detached array for an empty one", () => {
   const value = hex("01");
   structuredClone(value, { transfer: [value.buffer] });
   expectBadValue(bytes(u8), value, "invalid-value");
+});
+
+it("edits a message in the buffer that its bytes are borrowed from", () => {
+  const Named = struct({ name: bytes(u8), data: bytes(u8, { borrow: true }) });
+  const buffer = hex("ff 01 41 03 010203 0000");
+  const value = { ...Named.decodeAt(buffer, 1).value, name: hex("414243") };
+  expect(Named.encodeInto(value, buffer, 1)).toBe(9);
+  expect(buffer).toEqual(hex("ff 03 414243 03 010203"));
+  expectFailure(() => Named.encodeInto(value, new Uint8Array(8), 1), {
+    code: "overflow",
+    path: ["data"],
+    offset: 5,
+  });
 });

@@ -16,7 +16,7 @@ import {
 } from "@bytefit/core";
 import { be } from "@bytefit/endian";
 import { expectBadValue, expectWire } from "@bytefit/test-support";
-import { describe, it } from "vitest";
+import { describe, expect, it } from "vitest";
 
 const widths = [8, 16, 24, 32, 40, 48];
 
@@ -68,4 +68,8 @@ it.each([
 
 it("writes a negative zero as zero", () => {
   expectWire(be(tuple([i8, u48])), [-0, -0], "00 000000000000", { decoded: [0, 0] });
+});
+
+it("says what it needs at an offset past the end", () => {
+  expect(() => be(u32).decodeAt(Uint8Array.of(1), 2)).toThrow("at byte 2: needs 4 bytes, 0 left");
 });
