@@ -104,7 +104,7 @@ export function isCodec(value: unknown): value is AnyCodec {
 }
 
 /** The node inside a codec. `role` names the argument in the error for anything else. */
-export function nodeOf(codec: unknown, role: string = "the codec"): CodecNode {
+export function nodeOf(codec: unknown, role: string = "the argument"): CodecNode {
   const node = (codec as Codec | undefined)?.["~node"];
   if (node === undefined) throw schemaError(`${role} must be a codec, got ${show(codec)}`);
   return node;

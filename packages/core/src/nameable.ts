@@ -1,5 +1,6 @@
 // A codec's type has a short alias, such as `Struct<…>`. Where the compiler has lost the alias it
 // writes `CodecOf<StructFacts<…>>` into a user's declarations, and so these need to have names.
+// So do the types in the signature of a method, such as `export const { encode } = Message`.
 export type { AlignedFacts } from "./kinds/aligned.ts";
 export type { ArrayFacts } from "./kinds/array.ts";
 export type { BinaryFacts } from "./kinds/bytes.ts";
@@ -25,6 +26,7 @@ export type { BitfieldFacts, BitsFacts, IntegerBits } from "./types/bitfield.ts"
 export type { CStructFacts, EntriesCStructFacts } from "./types/c-struct.ts";
 export type { FixedFacts, ValueFacts } from "./types/codec.ts";
 export type { Facts, Unstated } from "./types/facts.ts";
+export type { InferFrom, MaybeOrder, WhenUsable } from "./types/gate.ts";
 export type { IntegerFacts, ScalarFacts } from "./types/integer.ts";
 export type { PyStructFacts } from "./types/py-struct.ts";
 export type { EntriesFacts, StructFacts } from "./types/struct.ts";

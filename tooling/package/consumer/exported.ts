@@ -41,3 +41,9 @@ export const blob = new Blob([b.string(b.u8).encode("hi"), new b.HeapWriter().to
 declare const list: (typeof b.u8)[];
 export const Unknown = b.tuple(list);
 expectTypeOf<b.SizeOf<typeof Unknown>>().toEqualTypeOf<number>();
+
+export const { encode, encodeInto, decode, decodeAt, safeDecode, sizeOf } = Packet;
+export const frame = <C extends b.Codec>(c: C, value: b.Input<C>): Uint8Array =>
+  b.sized(b.u8, c).encode(value);
+export const parse = <C extends b.Codec>(body: C, wire: Uint8Array): { body: b.Infer<C> } =>
+  b.struct({ body }).decode(wire);

@@ -51,7 +51,7 @@ export function optional<
   const inner = nodeOf(codec);
   if (mayBeAbsent(inner)) {
     throw schemaError(
-      "undefined can't tell which of two optional values is absent: put the inner one in a struct",
+      "two nested optional values would both be undefined when absent: put the inner one in a struct",
     );
   }
   if (isRest(flag)) return defineCodec(trailing(inner));

@@ -1,7 +1,7 @@
 import { compile } from "@bytefit/test-support";
 import { expect, it } from "vitest";
 
-const PRELUDE = `import { bitfield, bytes, checksum, crc32, flag, profile, ref, signedBits, struct, u8, u16, u32be } from "bytefit";
+const PRELUDE = `import { bitfield, bytes, checksum, crc32, flag, i8, profile, ref, signedBits, struct, u8, u16, u32be } from "bytefit";
 const data = new Uint8Array();
 `;
 
@@ -53,6 +53,10 @@ it("gives both numbers when bits don't fill their container", () => {
     { a: 8, b: flag }
       Argument of type '{ a: number; b: Bits<1, boolean, boolean, "bool", "required">; }' is not assignable to parameter of type '"The members take 9 bits, but the container has 8: change a width or add padBits"'."
   `);
+});
+
+it("says that a bitfield's container must be unsigned", () => {
+  expect(errors("bitfield(i8, { a: 8 });")).toContain("container must be an unsigned integer");
 });
 
 it("gives the path of a signed member under a profile", () => {

@@ -70,11 +70,12 @@ export interface BitfieldFacts<Container extends AnyCodec, Members extends BitMe
   readonly parts: AsFields<Members>;
 }
 
-/** `Members`, or a sentence if their widths do not add up to the container's. */
-export type Filling<Container extends AnyCodec, Members extends BitMembers> = WhenEqual<
-  SumOf<AsFields<Members>, "size">,
-  Multiply<Container["~facts"]["size"], 8>,
-  Members
+/** `Members`, or a sentence if the container can't hold bits, or their widths do not add up to its. */
+export type Filling<Container extends AnyCodec, Members extends BitMembers> = Unless<
+  Container["~facts"]["traits"],
+  "signed" | "float",
+  WhenEqual<SumOf<AsFields<Members>, "size">, Multiply<Container["~facts"]["size"], 8>, Members>,
+  "A bitfield's container must be an unsigned integer: use a codec such as u32, and signedBits"
 >;
 
 type WhenEqual<Taken extends number, Held extends number, Accepted> = Unless<
