@@ -14,10 +14,16 @@ const services = {
  * Keeps memory from depending on a process's history. The young generation starts at the size that a
  * busy program reaches. V8 does not guess which literals are long-lived, which it does in some runs
  * and not others, at several times the cost. glibc reuses large blocks, or else a copy would mostly
- * time page faults.
+ * time page faults. A process that waits for its turn is not collected, which would discard its
+ * optimised code.
  */
 const steady = {
-  flags: ["--expose-gc", "--min-semi-space-size=16", "--no-allocation-site-pretenuring"],
+  flags: [
+    "--expose-gc",
+    "--min-semi-space-size=16",
+    "--no-allocation-site-pretenuring",
+    "--no-memory-reducer",
+  ],
   env: { MALLOC_MMAP_THRESHOLD_: `${2 ** 25}`, MALLOC_TRIM_THRESHOLD_: `${2 ** 30}` },
 };
 
