@@ -1,10 +1,9 @@
 import { defineCodec, nodeOf } from "../codec.ts";
 import { assertIntact, call, checkFunction, INTACT } from "../engine/callback.ts";
 import { expected, Fault, locate, schemaError } from "../engine/fault.ts";
-import { Input as ByteInput } from "../engine/input.ts";
 import { GREEDY } from "../engine/node.ts";
 import { isList } from "../engine/objects.ts";
-import type { ByteOrder } from "../engine/options.ts";
+import { inputOverWritten } from "../engine/read-back.ts";
 import { readValue } from "../engine/run.ts";
 import type { CodecOf, Infer, Input } from "../types/codec.ts";
 import type { AnyCodec, Containing, NotStruct, Variable } from "../types/facts.ts";
@@ -18,20 +17,6 @@ export interface RepeatUntilFacts<Item extends AnyCodec>
     NotStruct<"array"> {
   readonly value: Infer<Item>[];
   readonly input: readonly Input<Item>[];
-}
-
-/** An input over an item just written. What was given may lack derived fields, or be rounded since. */
-function writtenItem(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  maxDepth: number,
-  order: ByteOrder | undefined,
-): ByteInput {
-  const input = new ByteInput(bytes, start, { order, maxDepth, verifyChecksums: false });
-  input.end = end;
-  input.inRegion = true;
-  return input;
 }
 
 /**
@@ -65,10 +50,8 @@ export function repeatUntil<Item extends AnyCodec>(
     parts: [{ node }],
     read: (input) =>
       input.collect((items) => {
-        for (
-          let start = input.pos;
-          !items.length || !endsAt(items.at(-1), start, items.length - 1);
-        ) {
+        let start = input.pos;
+        while (!items.length || !endsAt(items.at(-1), start, items.length - 1)) {
           assertIntact(input);
           start = input.pos;
           items.push(input.child(items.length, node));
@@ -83,8 +66,8 @@ export function repeatUntil<Item extends AnyCodec>(
       for (let index = 0; index <= last; index++) {
         const start = output.pos;
         output.child(index, node, output.pick(items, index));
-        const input = writtenItem(output.bytes, start, output.pos, output.depth, output.order);
-        const written = input.child(index, node);
+        const { bytes, pos, depth, order } = output;
+        const written = inputOverWritten(bytes, start, pos, depth, order, false).child(index, node);
         if (endsAt(written, start, index) === (index === last)) continue;
         const reason =
           index === last
@@ -112,7 +95,7 @@ export function repeatUntil<Item extends AnyCodec>(
       const value = code.local(`${items}[${index}]`);
       const start = code.local("p");
       code.write(node, value);
-      const input = `${code.use(writtenItem)}(b,${start},p,d,${code.use(code.order)})`;
+      const input = `${code.use(inputOverWritten)}(b,${start},p,d,${code.use(code.order)},false)`;
       const written = `${code.use(readValue)}(${code.use(node)},${input})`;
       code.require(`!!${code.use(test)}(${written})===(${index}===${last})`);
       code.line("}");

@@ -1,9 +1,9 @@
 import { call } from "../engine/callback.ts";
 import { Fault, locate, show } from "../engine/fault.ts";
-import { Input } from "../engine/input.ts";
 import { asStruct, isInherited, type Plain, setField } from "../engine/objects.ts";
 import type { Output } from "../engine/output.ts";
 import { patch } from "../engine/patch.ts";
+import { inputOverWritten } from "../engine/read-back.ts";
 import type { RefUse, Scope, Slot, Target } from "./contract.ts";
 import { spansOf } from "./linked-read.ts";
 import { memberOf, substitute } from "./members.ts";
@@ -59,10 +59,8 @@ export function writeLinked(plan: Plan, output: Output, value: unknown): void {
     const start = output.pos;
     node.write(output, content);
     if (!readBack) return;
-    const input = new Input(output.bytes, start, { order: output.order, maxDepth: output.depth });
-    input.end = output.pos;
-    input.inRegion = true;
-    const written = node.read(input);
+    const { bytes, pos, depth, order } = output;
+    const written = node.read(inputOverWritten(bytes, start, pos, depth, order, true));
     for (const target of targets) fill(slotOf(target), target, memberOf(written, target));
   }
 
