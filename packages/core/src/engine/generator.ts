@@ -56,7 +56,7 @@ export class Generator {
     return `c${index}`;
   }
 
-  /** Declares a variable and returns its name. */
+  /** Declares a variable and returns its name, which is unique because the source only grows. */
   local(initial?: string | number): string {
     const name = `v${this.source.length}`;
     this.line(`let ${name}=${initial};`);

@@ -103,7 +103,8 @@ function integer(bits: number, signed: boolean): never {
   return defineCodec(wordInteger(bits, signed));
 }
 
-function wideInteger(bits: number, signed: boolean): never {
+/** Apart from {@link integer}, so that a bundle without these leaves out their code. */
+function twoWordInteger(bits: number, signed: boolean): never {
   return defineCodec(narrowInteger(bits, signed));
 }
 
@@ -116,7 +117,7 @@ export const u24: Uint<24> = /* @__PURE__ */ integer(24, false);
 /** An unsigned 32-bit integer. */
 export const u32: Uint<32> = /* @__PURE__ */ integer(32, false);
 /** An unsigned 48-bit integer. */
-export const u48: Uint<48> = /* @__PURE__ */ wideInteger(48, false);
+export const u48: Uint<48> = /* @__PURE__ */ twoWordInteger(48, false);
 
 /** A signed 8-bit integer. */
 export const i8: Int<8> = /* @__PURE__ */ integer(8, true);
@@ -127,4 +128,4 @@ export const i24: Int<24> = /* @__PURE__ */ integer(24, true);
 /** A signed 32-bit integer. */
 export const i32: Int<32> = /* @__PURE__ */ integer(32, true);
 /** A signed 48-bit integer. */
-export const i48: Int<48> = /* @__PURE__ */ wideInteger(48, true);
+export const i48: Int<48> = /* @__PURE__ */ twoWordInteger(48, true);
