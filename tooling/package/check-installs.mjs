@@ -1,6 +1,6 @@
 // Installs the root package outside the checkout, in each way that users do, and uses it there.
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { root } from "../scripts/shell.mjs";
 import { install, output, scratch, tarballOf } from "./project.mjs";
+import { rootPackage } from "./published.mjs";
 
 /**
  * Compiles one consumer file as a project of its own, with declarations, and loads the result.
@@ -25,6 +26,9 @@ function compileAndLoad(project, name, kind) {
   output(`node "${join(root, "node_modules/typescript/bin/tsc")}" -p one.json`, project);
   return import(pathToFileURL(join(project, "out", `${name}.${kind}js`)).href);
 }
+
+const { exports, dependencies } = rootPackage;
+assert.ok(exports && dependencies);
 
 /** @type {Record<string, () => string>} */
 const origins = {
@@ -63,7 +67,6 @@ for (const [origin, specifier] of Object.entries(origins)) {
     test("every subpath is in the package", () => {
       // The tests above show that only `bytefit/testing` needs this optional peer.
       install(project, ["fast-check@4"]);
-      const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
       const require = createRequire(join(project, "package.json"));
       for (const subpath of Object.keys(exports)) require(`bytefit${subpath.slice(1)}`);
     });
@@ -80,9 +83,6 @@ for (const [origin, specifier] of Object.entries(origins)) {
     });
 
     test("no subpath loads the command's dependencies", () => {
-      const { exports, dependencies } = JSON.parse(
-        readFileSync(join(root, "package.json"), "utf8"),
-      );
       const imports = Object.keys(exports).map(
         (subpath) => `import("bytefit${subpath.slice(1)}");`,
       );

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { findExamples, findPages } from "../docs/examples.mjs";
+import { manifestIn } from "../scripts/manifest.mjs";
 import { root } from "../scripts/shell.mjs";
 import { createProject, output, tarballOf, tool } from "./project.mjs";
 import { entriesOf, rootPackage } from "./published.mjs";
@@ -22,7 +23,7 @@ mkdirSync(copies);
 
 /** @param {string} name */
 function installedVersion(name) {
-  return JSON.parse(readFileSync(join(root, "node_modules", name, "package.json"), "utf8")).version;
+  return manifestIn(join(root, "node_modules", name)).version;
 }
 
 /**

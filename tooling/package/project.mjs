@@ -1,9 +1,10 @@
 // Projects outside the checkout that install the packed tarballs, and the tools to check them with.
 import { execSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
+import { manifestIn } from "../scripts/manifest.mjs";
 import { root } from "../scripts/shell.mjs";
 import { tarballName } from "./published.mjs";
 
@@ -62,7 +63,7 @@ export const tools = join(root, "tooling/package/tools");
 export function tool(name, command = name) {
   const folder = join(tools, "node_modules", name);
   if (!existsSync(join(folder, "package.json"))) return undefined;
-  const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const path = join(folder, typeof bin === "string" ? bin : bin[command]);
+  const { bin } = manifestIn(folder);
+  const path = join(folder, typeof bin === "string" ? bin : (bin?.[command] ?? command));
   return existsSync(path) ? path : undefined;
 }

@@ -1,23 +1,8 @@
 // The packages that a release publishes.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { manifestIn } from "../scripts/manifest.mjs";
 import { root } from "../scripts/shell.mjs";
-
-/**
- * @typedef {object} Manifest
- * @property {string} name
- * @property {string} version
- * @property {boolean} [private]
- * @property {Record<string, unknown>} [exports]
- * @property {Record<string, string>} [dependencies]
- * @property {Record<string, string>} [devDependencies]
- */
-
-/**
- * @param {string} folder
- * @returns {Manifest}
- */
-const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 export const rootPackage = manifestIn(root);
 
@@ -29,7 +14,7 @@ export const scopedPackages = ["packages", "apps"]
 
 /**
  * Everything that can be imported from a package.
- * @param {Manifest} manifest
+ * @param {import("../scripts/manifest.mjs").Manifest} manifest
  */
 export function entriesOf({ name, exports = {} }) {
   return Object.keys(exports)

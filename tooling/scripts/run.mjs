@@ -1,6 +1,7 @@
 // The root's npm scripts. Plain JavaScript, because this runs before anything is installed.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { manifestIn } from "./manifest.mjs";
 import { pnpm, root, run, runNode, runQuietly } from "./shell.mjs";
 
 function install() {
@@ -26,10 +27,8 @@ function startApp(name, args) {
 
 /** Changesets does not see the root package, so the root follows core. */
 function copyVersionToRoot() {
-  /** @param {string} folder */
-  const manifestIn = (folder) =>
-    JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
-  const manifest = { ...manifestIn("."), version: manifestIn("packages/core").version };
+  const { version } = manifestIn(join(root, "packages/core"));
+  const manifest = { ...manifestIn(root), version };
   writeFileSync(join(root, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { manifestIn } from "./manifest.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-const { packageManager } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+const { packageManager } = manifestIn(root);
 
 /** The command that runs the pinned pnpm, whether or not one is installed. */
 export const pnpm = `npx --yes --prefer-offline ${packageManager}`;
