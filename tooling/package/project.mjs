@@ -64,6 +64,8 @@ export function tool(name, command = name) {
   const folder = join(tools, "node_modules", name);
   if (!existsSync(join(folder, "package.json"))) return undefined;
   const { bin } = manifestIn(folder);
-  const path = join(folder, typeof bin === "string" ? bin : (bin?.[command] ?? command));
+  const file = typeof bin === "string" ? bin : bin?.[command];
+  if (!file) throw new Error(`${name} has no command ${command}`);
+  const path = join(folder, file);
   return existsSync(path) ? path : undefined;
 }
