@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { repositoryRoot } from "@bytefit/test-support";
+import { entriesOf, rootPackage } from "../package/published.mjs";
 
 export interface EntryPoint {
   /** As users import it: `bytefit/stream/node`. */
@@ -10,13 +10,8 @@ export interface EntryPoint {
   source: string;
 }
 
-const manifest = JSON.parse(readFileSync(join(repositoryRoot, "package.json"), "utf8"));
-
 /** Every module in the root's `exports`. */
-export const entryPoints: EntryPoint[] = Object.keys(manifest.exports)
-  .filter((subpath) => subpath !== "./package.json")
-  .map((subpath) => {
-    const name = subpath === "." ? "index" : subpath.slice(2);
-    const source = join(repositoryRoot, "src", `${name}.ts`);
-    return { specifier: `bytefit${subpath.slice(1)}`, name, source };
-  });
+export const entryPoints: EntryPoint[] = entriesOf(rootPackage).map((specifier) => {
+  const name = specifier.slice("bytefit/".length) || "index";
+  return { specifier, name, source: join(repositoryRoot, "src", `${name}.ts`) };
+});
